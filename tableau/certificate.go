@@ -1,0 +1,120 @@
+package tableau
+
+import (
+	"math/big"
+
+	"pivotlab/tableau/internal/exact"
+)
+
+// Duals returns the tableau's price of each constraint: the change in the
+// problem's objective for one more unit of its right side, as long as the
+// basis stays feasible. At an optimal tableau they prove it optimal.
+func (t *Tableau) Duals() []*big.Rat {
+	reduced := t.reduced
+	if t.phase == 1 {
+		reduced = t.pricedOut(t.cost)
+	}
+	p := t.multipliers(t.cost, reduced)
+	if m := t.sufficientM(); m.Sign() > 0 {
+		for i, part := range t.multipliers(t.artificialCost(), t.penalty) {
+			p[i].Add(p[i], part.Mul(part, m))
+		}
+	}
+	return t.byConstraint(p, t.problem.Sense == Maximize)
+}
+
+// sufficientM returns the least M ≥ 0 at which no real column whose reduced
+// cost has a positive coefficient of M is still negative. An artificial left
+// basic at 0 puts M into the duals, and this M makes numbers of them.
+func (t *Tableau) sufficientM() *big.Rat {
+	m := new(big.Rat)
+	if t.penalty == nil {
+		return m
+	}
+	for j, sign := range t.penalty.Signs {
+		if sign > 0 && !t.isArtificial(j) {
+			if needed := negatedIf(true, t.reduced.At(j)); needed.Quo(needed, t.penalty.At(j)).Cmp(m) > 0 {
+				m = needed
+			}
+		}
+	}
+	return m
+}
+
+// Farkas returns a multiplier for each constraint, positive only on a lower
+// side and negative only on an upper one, such that no point within the bounds
+// meets the sum of the rows. It returns nil unless Next says Infeasible.
+// Where a variable's own bounds cross, they are proof enough, and the
+// multipliers may all be 0.
+func (t *Tableau) Farkas() []*big.Rat {
+	if _, status := t.Next(Strategy{Rule: Bland}); status != Infeasible {
+		return nil
+	}
+	return t.byConstraint(t.multipliers(t.artificialCost(), t.artificialRow()), false)
+}
+
+// Ray returns how the problem's variables change for each unit by which the
+// nonbasic column j rises. If Next says that j is Unbounded, every point from
+// Values on in this direction is feasible, and the objective improves along it.
+func (t *Tableau) Ray(j int) []*big.Rat {
+	return t.inVariables(func(k int) *big.Rat {
+		if i := t.RowOf(k); i != None {
+			return negatedIf(true, t.Entry(i, j))
+		}
+		if k == j {
+			return big.NewRat(1, 1)
+		}
+		return new(big.Rat)
+	})
+}
+
+// multipliers returns the p, by equation, for which reduced = costs − Aᵀp.
+// A slack gives its equation's multiplier at a glance. The others come from
+// the basic columns, whose reduced costs are 0.
+func (t *Tableau) multipliers(costs, reduced *exact.Row) []*big.Rat {
+	known := zeros(len(t.sources))
+	rest := make(map[int]*big.Rat, len(t.basis))
+	unknowns := make(map[int][]Term, len(t.basis))
+	for _, j := range t.basis {
+		rest[j] = costs.At(j)
+	}
+	for i, source := range t.sources {
+		row := t.system.rows[i]
+		if source.Slack != None {
+			known[i] = negatedIf(row.Sign(source.Slack) > 0, reduced.At(source.Slack))
+			if known[i].Sign() == 0 {
+				continue
+			}
+		}
+		for j := range row.Signs {
+			switch sum, basic := rest[j]; {
+			case basic && source.Slack == None:
+				unknowns[j] = append(unknowns[j], Term{i, row.At(j)})
+			case basic:
+				sum.Sub(sum, new(big.Rat).Mul(known[i], row.At(j)))
+			}
+		}
+	}
+	var equations []*exact.Row
+	for _, j := range t.basis {
+		if unknowns[j] != nil {
+			equations = append(equations, rowOf(unknowns[j], rest[j]))
+		}
+	}
+	p := exact.Solve(equations, len(known))
+	for i := range p {
+		p[i].Add(p[i], known[i])
+	}
+	return p
+}
+
+// byConstraint gathers multipliers of equations onto the constraints they came from.
+func (t *Tableau) byConstraint(p []*big.Rat, negate bool) []*big.Rat {
+	y := zeros(len(t.problem.Constraints))
+	for i, source := range t.sources {
+		if k := source.Constraint; k != None {
+			y[k].Add(y[k], negatedIf(source.Negated != negate, p[i]))
+		}
+	}
+	return y
+}

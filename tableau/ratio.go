@@ -1,0 +1,108 @@
+package tableau
+
+import (
+	"cmp"
+	"math/big"
+	"slices"
+
+	"pivotlab/tableau/internal/exact"
+)
+
+// A RatioTest finds how far an entering variable can rise, and which row stops it.
+type RatioTest struct {
+	Ratios []*big.Rat // by row: right side over entry; nil unless the entry is positive
+	Least  []int      // the rows with the least ratio, from the top
+	Row    int        // the one of them that leaves, or None if there is no limit
+
+	// Compared holds the columns that a lexicographic tie-break goes through,
+	// in order. It is nil under any other.
+	Compared []int
+}
+
+// RatioTest runs the ratio test on column j, and settles a tie as s does.
+func (t *Tableau) RatioTest(j int, s Strategy) RatioTest {
+	test := RatioTest{Ratios: make([]*big.Rat, len(t.body)), Least: t.leastRatioRows(j)}
+	for i, row := range t.body {
+		if row.Sign(j) > 0 {
+			test.Ratios[i] = t.ratio(i, j)
+		}
+	}
+	test.Row = t.leaving(j, test.Least, s)
+	if s.tie() == Lexicographic {
+		test.Compared = slices.Clone(t.lexicographicColumns())
+	}
+	return test
+}
+
+func (t *Tableau) ratio(i, j int) *big.Rat { return t.body[i].Quotient(exact.RHS, j) }
+
+func (t *Tableau) leastRatioRows(j int) []int {
+	var least []int
+	for i, row := range t.body {
+		if row.Sign(j) <= 0 {
+			continue
+		}
+		order := 0
+		if len(least) > 0 {
+			order = exact.CompareQuotients(row, t.body[least[0]], exact.RHS, j)
+		}
+		if order < 0 {
+			least = least[:0]
+		}
+		if order <= 0 {
+			least = append(least, i)
+		}
+	}
+	return least
+}
+
+// leaving chooses among the rows that tie in column j.
+func (t *Tableau) leaving(j int, tied []int, s Strategy) int {
+	switch {
+	case len(tied) == 0:
+		return None
+	case s.Rule == Random:
+		return s.draw(2*t.pivots+1, tied)
+	}
+	return slices.MinFunc(tied, func(a, b int) int {
+		return cmp.Or(t.tieOrder(s.tie(), j, a, b), t.basis[a]-t.basis[b])
+	})
+}
+
+func (t *Tableau) tieOrder(tie Tie, j, a, b int) int {
+	switch tie {
+	case TopRow:
+		return a - b
+	case BottomRow:
+		return b - a
+	case LargestPivot:
+		return t.Entry(b, j).Cmp(t.Entry(a, j))
+	case Lexicographic:
+		for _, k := range t.lexicographicColumns() {
+			if order := exact.CompareQuotients(t.body[a], t.body[b], k, j); order != 0 {
+				return order
+			}
+		}
+	}
+	return 0
+}
+
+func (t *Tableau) lexicographicColumns() []int {
+	if t.anchor != nil {
+		return t.anchor
+	}
+	return t.basis
+}
+
+// anchorAfter returns the lexicographic columns that hold after a pivot. They
+// are kept only while every pivot is one that the tie-break would make in its
+// column, which is what its guarantee rests on.
+func (t *Tableau) anchorAfter(m Move) []int {
+	if m.Strategy.tie() != Lexicographic || m.Kind != RulePivot && m.Kind != HandPivot || !t.Feasible() {
+		return nil
+	}
+	if m.Row != t.leaving(m.Column, t.leastRatioRows(m.Column), m.Strategy) {
+		return nil
+	}
+	return t.lexicographicColumns()
+}

@@ -1,0 +1,107 @@
+package tableau
+
+import (
+	"context"
+	"encoding/binary"
+	"slices"
+
+	"pivotlab/tableau/internal/exact"
+)
+
+// A Run says how Solve is to go on from a tableau.
+type Run struct {
+	Strategy  Strategy
+	MaxPivots int // Solve stops rather than take Tableau.Pivots past it; 0 is no limit
+
+	// Observe, if not nil, sees each move with the tableaux on either side of
+	// it. An error ends the run, and Solve returns it.
+	Observe func(before *Tableau, m Move, after *Tableau) error
+}
+
+// A Cycle says that the basis after Start pivots is the basis after Start + Length.
+type Cycle struct {
+	Start, Length int
+}
+
+// A Result is where a run ended.
+type Result struct {
+	Status Status
+	Final  *Tableau
+	Column int    // when Unbounded, the column for Final.Ray; else None
+	Cycle  *Cycle // when Cycling; else nil
+}
+
+// Solve makes the moves that Next gives until there is none. It stops as
+// Cycling only where the run would repeat for ever. If ctx ends first, it
+// returns the Unfinished result so far together with ctx's error.
+func Solve(ctx context.Context, t *Tableau, run Run) (Result, error) {
+	result := Result{Status: Unfinished, Final: t, Column: None}
+	if err := run.Strategy.Validate(); err != nil {
+		return result, err
+	}
+	seen := stall{}
+	for {
+		m, status := t.Next(run.Strategy)
+		if status != Unfinished {
+			result.Status, result.Column = status, m.Column
+			return result, nil
+		}
+		if result.Cycle = seen.visit(t, m); result.Cycle != nil {
+			result.Status = Cycling
+			return result, nil
+		}
+		if m.IsPivot() && run.MaxPivots > 0 && t.pivots >= run.MaxPivots {
+			result.Status = Limit
+			return result, nil
+		}
+		if err := ctx.Err(); err != nil {
+			return result, err
+		}
+		result.Final = t.after(m)
+		if run.Observe != nil {
+			if err := run.Observe(t, m, result.Final); err != nil {
+				return result, err
+			}
+		}
+		t = result.Final
+	}
+}
+
+// A stall remembers, by pivot count, the tableaux seen since the cost last
+// fell. No earlier one can come back.
+type stall map[string]int
+
+// visit notes that m is about to be made at t, and returns the cycle if the
+// run has been just here before.
+func (s stall) visit(t *Tableau, m Move) *Cycle {
+	tie := m.Strategy.tie()
+	if m.Kind != RulePivot || m.Strategy.Rule == Bland || m.Strategy.Rule == Random || tie == Lexicographic {
+		return nil
+	}
+	if t.body[m.Row].Sign(exact.RHS) != 0 {
+		clear(s)
+		return nil
+	}
+	key := t.state(tie)
+	if start, ok := s[key]; ok {
+		return &Cycle{Start: start, Length: t.pivots - start}
+	}
+	s[key] = t.pivots
+	return nil
+}
+
+// state encodes all that a rule's choices depend on.
+func (t *Tableau) state(tie Tie) string {
+	basis := t.basis
+	if tie != TopRow && tie != BottomRow {
+		basis = slices.Sorted(slices.Values(basis))
+	}
+	key := []byte{byte(t.phase), 0}
+	if t.penaltyOnly {
+		key[1] = 1
+	}
+	for _, j := range basis {
+		key = binary.AppendUvarint(key, uint64(j))
+	}
+	return string(key)
+}

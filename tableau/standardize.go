@@ -1,0 +1,182 @@
+package tableau
+
+import (
+	"math/big"
+	"strconv"
+
+	"pivotlab/tableau/internal/exact"
+)
+
+// A draft is a standard form under construction.
+type draft struct {
+	problem   *Problem
+	options   Options
+	names     namer
+	columns   []Column
+	columnsOf [][]int // by variable
+	equations []Equation
+}
+
+// newDraft substitutes the variables, and makes an equation of every row and
+// of every upper bound that comes with a lower one. Under Auxiliary it leaves
+// room for x0 if reserve is set.
+func newDraft(p *Problem, options Options, reserve bool) *draft {
+	d := &draft{problem: p, options: options, names: newNamer(p)}
+	if reserve {
+		d.addColumn(d.names.fresh("x0"), Artificial, None)
+	}
+	d.substituteVariables()
+	for i, c := range p.Constraints {
+		source := Source{Constraint: i, Variable: None}
+		if c.IsEquation() && options.Start != Auxiliary {
+			d.addEquation(source, Equal, c.Terms, c.Lower)
+			continue
+		}
+		if c.Lower != nil {
+			d.addEquation(source, AtLeast, c.Terms, c.Lower)
+		}
+		if c.Upper != nil {
+			d.addEquation(source, AtMost, c.Terms, c.Upper)
+		}
+	}
+	for k, v := range p.Variables {
+		if v.Lower != nil && v.Upper != nil {
+			d.addEquation(Source{Constraint: None, Variable: k}, AtMost, []Term{{k, big.NewRat(1, 1)}}, v.Upper)
+		}
+	}
+	return d
+}
+
+func (d *draft) addColumn(name string, kind ColumnKind, variable int) int {
+	d.columns = append(d.columns, Column{name, kind, variable})
+	return len(d.columns) - 1
+}
+
+func (d *draft) substituteVariables() {
+	for k, v := range d.problem.Variables {
+		made := func(mark string, kind ColumnKind) int { return d.addColumn(d.names.fresh(v.Name+mark), kind, k) }
+		var columns []int
+		switch {
+		case v.Lower != nil && v.Lower.Sign() == 0:
+			columns = []int{d.addColumn(v.Name, Original, k)}
+		case v.Lower != nil:
+			columns = []int{made("'", Shifted)}
+		case v.Upper != nil:
+			columns = []int{made("'", Mirrored)}
+		default:
+			columns = []int{made("⁺", PositivePart), made("⁻", NegativePart)}
+		}
+		d.columnsOf = append(d.columnsOf, columns)
+	}
+}
+
+// substitute rewrites a sum over the variables as one over the columns, plus a constant.
+func (d *draft) substitute(terms []Term) ([]Term, *big.Rat) {
+	rewritten, constant := make([]Term, 0, len(terms)+2), new(big.Rat)
+	for _, term := range terms {
+		columns := d.columnsOf[term.Variable]
+		if d.columns[columns[0]].Kind != Original {
+			shift := origin(d.problem.Variables[term.Variable])
+			constant.Add(constant, shift.Mul(shift, term.Coefficient))
+		}
+		for _, j := range columns {
+			if term.Coefficient.Sign() != 0 {
+				rewritten = append(rewritten, Term{j, negatedIf(d.columns[j].Kind.lowers(), term.Coefficient)})
+			}
+		}
+	}
+	return rewritten, constant
+}
+
+func (d *draft) addEquation(source Source, relation Relation, terms []Term, side *big.Rat) {
+	source.Relation, source.Slack, source.Artificial = relation, None, None
+	terms, constant := d.substitute(terms)
+	rhs := constant.Sub(side, constant)
+	if relation != Equal {
+		source.Slack = d.addColumn(d.names.slack(), Slack, None)
+		terms = append(terms, Term{source.Slack, negatedIf(relation == AtLeast, big.NewRat(1, 1))})
+	}
+	source.Negated = rhs.Sign() < 0 || rhs.Sign() == 0 && relation == AtLeast
+	if d.options.Start == Auxiliary {
+		source.Negated = relation == AtLeast // every slack is to be basic, feasible or not
+	}
+	for k := range terms {
+		terms[k].Coefficient = negatedIf(source.Negated, terms[k].Coefficient)
+	}
+	d.equations = append(d.equations, Equation{source, terms, negatedIf(source.Negated, rhs)})
+}
+
+// unitColumns returns each equation's first basic variable, or None: the one
+// it was solved for, or else the highest-index unit column with its 1 there.
+func (d *draft) unitColumns() []int {
+	uses := make([]int, len(d.columns))
+	for _, e := range d.equations {
+		for _, term := range e.Terms {
+			uses[term.Variable]++
+		}
+	}
+	one := big.NewRat(1, 1)
+	basis := make([]int, len(d.equations))
+	for i, e := range d.equations {
+		basis[i] = None
+		for _, term := range e.Terms {
+			if uses[term.Variable] != 1 || term.Coefficient.Cmp(one) != 0 {
+				continue
+			}
+			if d.defines(e, term.Variable) {
+				basis[i] = term.Variable
+				break
+			}
+			basis[i] = max(basis[i], term.Variable)
+		}
+	}
+	return basis
+}
+
+func (d *draft) defines(e Equation, column int) bool {
+	k := d.columns[column].Variable
+	return e.Relation == Equal && k != None && d.problem.Constraints[e.Constraint].Defines == d.problem.Variables[k].Name
+}
+
+// addArtificials gives one to every row that has no basic variable.
+func (d *draft) addArtificials(basis []int) {
+	count := 0
+	for i := range basis {
+		if basis[i] == None {
+			count++
+			basis[i] = d.addColumn(d.names.fresh("a"+strconv.Itoa(count)), Artificial, None)
+			d.attach(i, basis[i], 1)
+		}
+	}
+}
+
+func (d *draft) attach(equation, artificial int, coefficient int64) {
+	e := &d.equations[equation]
+	e.Artificial = artificial
+	e.Terms = append(e.Terms, Term{artificial, big.NewRat(coefficient, 1)})
+}
+
+func (d *draft) system() *system {
+	s := &system{problem: d.problem, start: d.options.Start, columns: d.columns}
+	for _, e := range d.equations {
+		s.sources = append(s.sources, e.Source)
+		s.rows = append(s.rows, rowOf(e.Terms, e.RHS))
+	}
+	maximize := d.problem.Sense == Maximize
+	costs := make([]Term, len(d.problem.Variables))
+	for k, v := range d.problem.Variables {
+		costs[k] = Term{k, negatedIf(maximize, v.Cost)}
+	}
+	costs, constant := d.substitute(costs)
+	constant.Add(constant, negatedIf(maximize, d.problem.Constant))
+	s.cost = rowOf(costs, constant.Neg(constant))
+	return s
+}
+
+func rowOf(terms []Term, rhs *big.Rat) *exact.Row {
+	entries := make([]exact.Entry, 0, len(terms)+1)
+	for _, term := range terms {
+		entries = append(entries, exact.Entry{Column: term.Variable, Value: term.Coefficient})
+	}
+	return exact.NewRow(append(entries, exact.Entry{Column: exact.RHS, Value: rhs}))
+}

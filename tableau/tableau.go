@@ -1,0 +1,132 @@
+package tableau
+
+import (
+	"math/big"
+	"slices"
+
+	"pivotlab/tableau/internal/exact"
+)
+
+// A Tableau is the standard form solved for one basis. It never changes.
+// Methods that take a row or a column panic if it is out of range, as
+// indexing a slice does; only those that take a Move check it.
+type Tableau struct {
+	*system
+	body    []*exact.Row
+	basis   []int      // by row, the basic column
+	reduced *exact.Row // the reduced costs of this phase
+	penalty *exact.Row // their coefficients of M; nil where there is no M
+	phase   int
+	pivots  int
+
+	// anchor is the basis at which the lexicographic tie-break took over.
+	anchor []int
+	// tidying is set once phase I has been seen to be optimal at cost 0.
+	// Driving out an artificial can bring negative reduced costs back.
+	tidying bool
+	// penaltyOnly: see Pricing.PenaltyOnly.
+	penaltyOnly bool
+}
+
+// Problem returns a copy of the problem that the tableau belongs to.
+func (t *Tableau) Problem() *Problem { return t.problem.Clone() }
+
+// Phase is 1 while the cost is the sum of the artificials, and 2 when it is
+// the real one. The big-M method has only phase 2.
+func (t *Tableau) Phase() int { return t.phase }
+
+// Pivots counts the pivots that led here from the first tableau.
+func (t *Tableau) Pivots() int { return t.pivots }
+
+// Size returns the number of rows, without the cost row, and of columns,
+// without the right side.
+func (t *Tableau) Size() (rows, columns int) { return len(t.body), len(t.columns) }
+
+// Column describes the variable of column j.
+func (t *Tableau) Column(j int) Column { return t.columns[j] }
+
+// Basis returns the basic column of each row.
+func (t *Tableau) Basis() []int { return slices.Clone(t.basis) }
+
+// Basic returns the basic column of row i.
+func (t *Tableau) Basic(i int) int { return t.basis[i] }
+
+// RowOf returns the row in which column j is basic, or None.
+func (t *Tableau) RowOf(j int) int { return slices.Index(t.basis, j) }
+
+// Entry returns the number in row i and column j.
+func (t *Tableau) Entry(i, j int) *big.Rat { return t.body[i].At(j) }
+
+// RHS returns the right side of row i, which is its basic variable's value.
+func (t *Tableau) RHS(i int) *big.Rat { return t.body[i].At(exact.RHS) }
+
+// Cost returns the reduced cost of column j.
+func (t *Tableau) Cost(j int) Amount {
+	if t.penalty == nil {
+		return Amount{t.reduced.At(j)}
+	}
+	return Amount{t.reduced.At(j), t.penalty.At(j)}
+}
+
+// Corner returns minus the cost of this phase, with its constant.
+func (t *Tableau) Corner() Amount { return t.Cost(exact.RHS) }
+
+func (t *Tableau) costSign(j int) int {
+	if t.penalty != nil && t.penalty.Sign(j) != 0 {
+		return t.penalty.Sign(j)
+	}
+	return t.reduced.Sign(j)
+}
+
+// Value returns the value of column j's variable in the basic solution.
+func (t *Tableau) Value(j int) *big.Rat {
+	if i := t.RowOf(j); i != None {
+		return t.RHS(i)
+	}
+	return new(big.Rat)
+}
+
+// Values returns the basic solution in the problem's own variables.
+func (t *Tableau) Values() []*big.Rat {
+	x := t.inVariables(t.Value)
+	for k, v := range t.problem.Variables {
+		x[k].Add(x[k], origin(v))
+	}
+	return x
+}
+
+// Objective returns the problem's own objective at Values, in its own sense
+// and with its constant, whatever the phase.
+func (t *Tableau) Objective() *big.Rat {
+	costs := t.reduced
+	if t.phase == 1 {
+		costs = t.pricedOut(t.cost)
+	}
+	return negatedIf(t.problem.Sense == Minimize, costs.At(exact.RHS))
+}
+
+// Feasible reports whether no basic variable is negative. The point meets the
+// problem's own constraints only if the artificials are zero as well.
+func (t *Tableau) Feasible() bool { return !t.hasRHS(-1) }
+
+// Degenerate reports whether a basic variable is zero.
+func (t *Tableau) Degenerate() bool { return t.hasRHS(0) }
+
+func (t *Tableau) hasRHS(sign int) bool {
+	return slices.ContainsFunc(t.body, func(r *exact.Row) bool { return r.Sign(exact.RHS) == sign })
+}
+
+// artificialRow returns the reduced costs for the sum of the artificials, or
+// nil if the tableau has no artificial column.
+func (t *Tableau) artificialRow() *exact.Row {
+	if t.phase == 1 {
+		return t.reduced
+	}
+	return t.penalty
+}
+
+// needsArtificials reports whether the artificials sum to anything but 0.
+func (t *Tableau) needsArtificials() bool {
+	row := t.artificialRow()
+	return row != nil && row.Sign(exact.RHS) != 0
+}
