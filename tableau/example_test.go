@@ -1,0 +1,54 @@
+package tableau_test
+
+import (
+	"context"
+	"fmt"
+	"log"
+	"math/big"
+
+	"pivotlab/tableau"
+)
+
+// workshop is: maximise 3x + 2y with x + y ≤ 4 and 2x + y ≤ 6.
+func workshop() *tableau.Tableau {
+	n := func(k int64) *big.Rat { return big.NewRat(k, 1) }
+	t, err := tableau.New(&tableau.Problem{
+		Sense:     tableau.Maximize,
+		Variables: []tableau.Variable{{Name: "x", Cost: n(3), Lower: n(0)}, {Name: "y", Cost: n(2), Lower: n(0)}},
+		Constraints: []tableau.Constraint{
+			{Name: "wood", Terms: []tableau.Term{{Variable: 0, Coefficient: n(1)}, {Variable: 1, Coefficient: n(1)}}, Upper: n(4)},
+			{Name: "time", Terms: []tableau.Term{{Variable: 0, Coefficient: n(2)}, {Variable: 1, Coefficient: n(1)}}, Upper: n(6)},
+		},
+	}, tableau.Options{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	return t
+}
+
+func ExampleSolve() {
+	result, err := tableau.Solve(context.Background(), workshop(), tableau.Run{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(result.Status, result.Final.Objective(), result.Final.Values(), result.Final.Duals())
+	// Output: optimal 10/1 [2/1 2/1] [1/1 1/1]
+}
+
+func ExampleTableau_Next() {
+	t, bland := workshop(), tableau.Strategy{Rule: tableau.Bland}
+	for {
+		move, status := t.Next(bland)
+		if status != tableau.Unfinished {
+			fmt.Println(status)
+			return
+		}
+		step, _ := t.Inspect(move)
+		fmt.Println(t.Column(move.Column).Name, "enters at", step.Value.RatString(), "and", t.Column(t.Basic(move.Row)).Name, "leaves")
+		t, _ = t.Apply(move)
+	}
+	// Output:
+	// x enters at 3 and s2 leaves
+	// y enters at 2 and s1 leaves
+	// optimal
+}
