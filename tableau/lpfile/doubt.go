@@ -1,0 +1,64 @@
+package lpfile
+
+import "strings"
+
+// hiddenVariable returns the first number, like 2e1, that could also be a
+// coefficient and one of the problem's variables.
+func (p *parser) hiddenVariable() (first token, name string) {
+	for hidden, t := range p.exponents {
+		if _, isVariable := p.index[hidden]; isVariable && (name == "" || t.start < first.start) {
+			first, name = t, hidden
+		}
+	}
+	return first, name
+}
+
+// noteSolverDoubts reports what a solver's format settles in a way that a
+// student may not have meant.
+func (p *parser) noteSolverDoubts() {
+	if t, name := p.hiddenVariable(); name != "" {
+		p.notes.add(t.start, "%s is read as one number; for a multiple of the variable "+clip(name)+", put a space before it", t.text)
+	}
+	for j, v := range p.variables {
+		if twin := p.caseless[strings.ToLower(v.name)]; twin != j {
+			p.notes.add(p.variables[twin].at, "names that differ only in letter case are different variables in this format: %s",
+				p.variables[twin].name+" beside "+v.name)
+		}
+		if i := strings.IndexAny(v.name, "/,("); i > 0 {
+			if _, isVariable := p.index[v.name[:i]]; isVariable || v.name[i] == '/' && allDigits(v.name[i+1:]) {
+				p.notes.add(v.at, "in this format punctuation is part of a name, so %s is read as one variable", v.name)
+			}
+		}
+		if !v.bounds.hasLower && v.bounds.upper.sign() < 0 || p.dialect == LPSolve && !v.bounds.hasLower && v.bounds.upper.sign() == 0 {
+			p.notes.add(v.at, "in this format an upper bound leaves the lower bound at 0, so %s cannot be negative", v.name)
+		}
+	}
+	p.noteNegativeRows()
+}
+
+// noteNegativeRows reports each row, like x >= -5, that seems to let a variable
+// go below zero while its default sign forbids it.
+func (m *model) noteNegativeRows() {
+	for _, r := range m.rows {
+		if len(r.terms) != 1 || !r.terms[0].coefficient.isOne() {
+			continue
+		}
+		v := m.variables[r.terms[0].variable]
+		if !v.bounds.hasLower && (r.sides.hasLower && r.sides.lower.sign() < 0 || r.sides.upper.sign() < 0) {
+			m.notes.add(r.at, "the negative limit on %s is a row, not a bound, so the usual >= 0 still holds", v.name)
+		}
+	}
+}
+
+// noteJoinedNames reports each name, like xy or x1x2, that is two others run together.
+func (m *model) noteJoinedNames() {
+	const longest = 12
+	for _, v := range m.variables {
+		for i := 1; i < len(v.name) && len(v.name) <= longest; i++ {
+			_, first := m.index[v.name[:i]]
+			if _, second := m.index[v.name[i:]]; first && second {
+				m.notes.add(v.at, "%s is read as one variable; a product of two would not be linear", v.name)
+			}
+		}
+	}
+}

@@ -1,0 +1,85 @@
+// Package lpfile reads linear programs from text and writes them as text.
+//
+// It reads problems as they stand on a blackboard, in a spreadsheet, or in the
+// formats of other solvers. Numbers are exact. Where text has two readings,
+// Read takes one and says so in a [Notice]; where it has none, Read returns an
+// [*Error] that says where the fault is and how to mend it.
+package lpfile
+
+import (
+	"fmt"
+
+	"pivotlab/tableau"
+)
+
+// A Format is a way of writing a problem down.
+type Format string
+
+// The formats. Read takes all of them; Write takes Text, CPLEX and MPS.
+const (
+	Detect  Format = ""        // tell the format by the content
+	Text    Format = "text"    // as on the board, or pasted from PDF, Word or LaTeX
+	CPLEX   Format = "lp"      // CPLEX LP, with fractions allowed
+	LPSolve Format = "lpsolve" // the LP format of lp_solve
+	MPS     Format = "mps"     // fixed or free MPS
+	LINDO   Format = "lindo"   // classic LINDO
+	Table   Format = "csv"     // CSV, TSV or pasted cells
+)
+
+// Formats lists the formats that Read can be told to use.
+func Formats() []Format {
+	return []Format{Text, CPLEX, LPSolve, MPS, LINDO, Table}
+}
+
+// A File is a problem together with the text it was read from.
+type File struct {
+	// Problem is valid, has its variables in index order, and has no nil cost
+	// or constant. Each row's terms are sorted by variable and none is zero.
+	Problem *tableau.Problem
+	// Format is the format that was read, never Detect.
+	Format Format
+	// Text is the decoded source. Its only control characters are "\n", which
+	// ends every line but perhaps the last, and the tab, which parts cells.
+	Text string
+	// Notices are the readings that were chosen, in line order.
+	Notices []Notice
+}
+
+// Read reads a problem from the bytes of a file, which may be UTF-8, UTF-16 or
+// Windows-1252. Every error it returns is an [*Error].
+func Read(data []byte, from Format) (*File, error) {
+	text, guessed, err := decode(data)
+	if err != nil {
+		return nil, locate(text, err)
+	}
+	m, format, err := parse(text, from)
+	if err != nil {
+		return nil, locate(text, err)
+	}
+	if guessed {
+		m.notes.add(nowhere, "the file is not UTF-8, so it is read as Windows-1252", "")
+	}
+	problem, err := m.problem()
+	if err != nil {
+		return nil, locate(text, err)
+	}
+	return &File{Problem: problem, Format: format, Text: text, Notices: m.notes.notices(text)}, nil
+}
+
+// Write returns p in the format Text, CPLEX or MPS. Read gives the same problem
+// back, but for what the notices report: a name that the format cannot hold, a
+// row scaled to clear its fractions, and the like. They also say what another
+// solver must be told.
+func Write(p *tableau.Problem, to Format) (text string, notices []Notice, err error) {
+	if err := p.Validate(); err != nil {
+		return "", nil, fmt.Errorf("cannot write the problem: %w", err)
+	}
+	d := newDraft(p)
+	switch to {
+	case Text:
+		text = d.plain()
+	default:
+		return "", nil, fmt.Errorf("cannot write the format %q; choose text, lp or mps", to)
+	}
+	return text, d.notes.notices(""), nil
+}
