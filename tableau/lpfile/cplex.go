@@ -48,7 +48,7 @@ func readCPLEX(text string) (*model, error) {
 	}
 	r.readComments()
 	r.noteSolverDoubts()
-	return r.model, nil
+	return r.model, r.foldStandIns()
 }
 
 // heading returns the section that the token at hand opens, and the end of its words.
@@ -224,7 +224,7 @@ func (r *cplexReader) bound() error {
 	if err != nil {
 		return err
 	}
-	if j >= known && r.variables[j].name != "" && !strings.HasPrefix(r.variables[j].name, "~") {
+	if j >= known {
 		r.notes.add(at, "the objective and the rows never use %s; check the spelling", r.variables[j].name)
 	}
 	switch {
@@ -246,6 +246,10 @@ func (r *cplexReader) bound() error {
 	default:
 		return r.unexpected(mend)
 	}
+	if v := &r.variables[j]; strings.HasPrefix(v.name, standInRange) { // it holds a row's side, which is never infinite by size
+		v.bounds = v.bounds.replacedBy(stated)
+		return stated.check(at)
+	}
 	return r.setSolverBounds(j, stated, at)
 }
 
@@ -255,7 +259,7 @@ func (r *cplexReader) readComments() {
 		if !strings.HasPrefix(line, `\`) {
 			break
 		}
-		comment := strings.Trim(line, "\\* \n")
+		comment := strings.TrimSuffix(strings.TrimSpace(strings.TrimLeft(line, `\*`)), `*\`)
 		for _, lead := range []string{"Problem name:", "Problem:"} {
 			if name, ok := strings.CutPrefix(comment, lead); ok && r.name == "" {
 				r.name = name

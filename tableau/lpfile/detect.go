@@ -20,7 +20,7 @@ func parse(text string, from Format) (*model, Format, error) {
 		case err == nil:
 			err = failure
 		default:
-			err = furthest(failure, err)
+			err = furthest(err, failure)
 		}
 	}
 	return nil, Detect, err
@@ -62,9 +62,11 @@ func candidates(text string) []Format {
 		return []Format{Table}
 	case c.semicolon && !c.subjectTo:
 		return []Format{LPSolve, Text}
-	case c.end && c.lindo && !c.sections:
+	case c.end && c.sections:
+		return []Format{CPLEX}
+	case c.end && c.lindo:
 		return []Format{LINDO, CPLEX, Text}
-	case c.end && !c.sections:
+	case c.end:
 		return []Format{CPLEX, LINDO, Text}
 	case c.sections:
 		return []Format{CPLEX, Text}
@@ -79,6 +81,7 @@ type clues struct {
 	lindo                       bool
 	subjectTo                   bool
 	semicolon                   bool // the last statement ends with one
+	pastTitle                   bool
 	inComment                   bool
 }
 
@@ -91,21 +94,30 @@ func (c *clues) gather(line string) {
 	if i := strings.IndexAny(line, " \t\u00a0"); i >= 0 {
 		first, rest = line[:i], strings.TrimSpace(line[i:])
 	}
-	last := line[strings.LastIndexAny(line, " \t")+1:]
 	c.semicolon = strings.HasSuffix(line, ";")
 	c.name = c.name || first == "NAME"
+	alone := rest == "" || isMPSComment(rest)
+	c.rows = c.rows || alone && isAnyOf(first, "rows")
+	c.columns = c.columns || alone && isAnyOf(first, "columns")
+	c.endata = c.endata || alone && isAnyOf(first, "endata")
+	_, opens := senseOf(strings.TrimSuffix(first, ":"))
+	if c.pastTitle = c.pastTitle || opens; c.pastTitle {
+		c.gatherAlgebraic(line, first, rest)
+	}
+}
+
+func (c *clues) gatherAlgebraic(line, first, rest string) {
 	c.subjectTo = c.subjectTo || isAnyOf(first, "subject", "s.t.", "such") || isAnyOf(line, "st")
 	c.lindo = c.lindo || c.end || strings.HasSuffix(first, ")") && !strings.Contains(first, "(")
-	if isAnyOf(last, "end") || isAnyOf(first, "end") && !strings.ContainsAny(rest, ":<>=") {
+	last := strings.LastIndexAny(line, " \t") + 1
+	before := strings.TrimRight(line[:last], " \t.")
+	afterRow := before != "" && isDigit(before[len(before)-1]) && isAnyOf(line[last:], "end")
+	if afterRow || isAnyOf(first, "end") && !strings.ContainsAny(rest, ":<>=") {
 		c.end = true
-		c.lindo = c.lindo || rest != "" || line == "END" && !c.sections
+		c.lindo = c.lindo || rest != "" || line == "END"
 	}
-	if rest == "" || isMPSComment(rest) {
-		c.rows = c.rows || isAnyOf(first, "rows")
-		c.columns = c.columns || isAnyOf(first, "columns")
-		c.endata = c.endata || isAnyOf(first, "endata")
-		section := sectionNamed(first)
-		c.sections = c.sections || section != noSection && section != endSection && section != rowsSection
+	if section := sectionNamed(line); section != noSection && section != endSection && section != rowsSection && !c.end {
+		c.sections = true
 	}
 }
 

@@ -13,6 +13,18 @@ func (p *parser) hiddenVariable() (first token, name string) {
 	return first, name
 }
 
+// noteExponentTerm reports a constant like 2e1, just read, that is one term of
+// a longer sum and so may have been meant as twice a variable e1.
+func (p *parser) noteExponentTerm(firstTerm bool) {
+	t := &p.prev
+	if t.kind != tokNumber || p.dialect != Text || firstTerm && (!p.tok.isSign() || p.tok.startsLine) {
+		return
+	}
+	if i := strings.IndexAny(t.text, "eE"); i >= 0 {
+		p.notes.add(t.start, "%s is read as one number; for a multiple of a variable, put a space before its name", t.text)
+	}
+}
+
 // noteSolverDoubts reports what a solver's format settles in a way that a
 // student may not have meant.
 func (p *parser) noteSolverDoubts() {
@@ -50,14 +62,14 @@ func (m *model) noteNegativeRows() {
 	}
 }
 
-// noteJoinedNames reports each name, like xy or x1x2, that is two others run together.
+// noteJoinedNames reports each name, like xy, x1x2 or x1(2), that looks like a product.
 func (m *model) noteJoinedNames() {
 	const longest = 12
 	for _, v := range m.variables {
 		for i := 1; i < len(v.name) && len(v.name) <= longest; i++ {
 			_, first := m.index[v.name[:i]]
-			if _, second := m.index[v.name[i:]]; first && second {
-				m.notes.add(v.at, "%s is read as one variable; a product of two would not be linear", v.name)
+			if _, second := m.index[v.name[i:]]; first && (second || v.name[i] == '(') {
+				m.notes.add(v.at, "%s is read as the name of one variable, not as a product", v.name)
 			}
 		}
 	}

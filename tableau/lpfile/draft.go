@@ -14,7 +14,8 @@ import (
 // hold it, noting each change.
 type draft struct {
 	*tableau.Problem
-	notes notebook
+	notes    notebook
+	decimals bool // plain text has 0.4 rather than 2/5
 }
 
 func newDraft(p *tableau.Problem) *draft {

@@ -29,6 +29,7 @@ func (p *parser) sum() (number, error) {
 			return constant, err
 		}
 		if part.sign() != 0 {
+			p.noteExponentTerm(first)
 			constant = constant.plus(part)
 			if err := p.admit(constant, at); err != nil {
 				return constant, err

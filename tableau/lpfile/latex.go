@@ -43,6 +43,8 @@ func latexCommand(name string) (command, bool) {
 		return command{plain: "\n"}, true
 	case "begin", "end", "label", "tag", "hspace", "vspace", "phantom", "hphantom", "documentclass", "usepackage", "underset", "color":
 		return command{dropped: 1}, true
+	case "multicolumn":
+		return command{dropped: 2}, true
 	case "text", "textrm", "textbf", "textit", "textnormal", "mathrm", "mathbf", "mathit", "mathbb", "mbox", "hbox", "operatorname",
 		"boldsymbol", "bm", "rm", "bf", "emph", "quad", "qquad", "enspace", "left", "right", "big", "Big", "bigl", "bigr",
 		"displaystyle", "nonumber", "notag", "limits", "hline", "noindent", "centering", "mathop", "section", "subsection":
@@ -74,7 +76,7 @@ func isLaTeX(text string) bool {
 			continue
 		}
 		rest := strings.TrimSpace(line[i:])
-		if _, known := latexCommand(commandName(line, i)); known || rest == `\\` || rest == `\[` {
+		if _, known := latexCommand(commandName(line, i)); known || rest == `\\` || hasAnyPrefix(rest, `\[`, `\(`) && (len(rest) == 2 || strings.Contains(rest[2:], `\`)) {
 			return true
 		}
 		if strings.TrimSpace(line[:i]) != "" && (hasAnyPrefix(rest, `\,`, `\;`) || strings.Contains(line[:i], "_")) && strings.ContainsAny(rest, "_&") {
@@ -177,7 +179,9 @@ func (u *unwrapper) command(at int) (int, error) {
 	case c.plain == fracCommand:
 		u.operands = 2
 	case c.dropped > 0:
-		end = u.argumentsEnd(end, name)
+		for range c.dropped {
+			end = u.argumentsEnd(end, name)
+		}
 	case name == "left" && strings.HasPrefix(rest, `\{`) && strings.HasPrefix(strings.TrimLeft(rest[2:], " \n"), `\begin`):
 		end += len(`\{`)
 	case strings.HasPrefix(rest, ".") && (name == "left" || name == "right"), strings.HasPrefix(rest, "*") && c.plain == "":

@@ -78,6 +78,10 @@ func Write(p *tableau.Problem, to Format) (text string, notices []Notice, err er
 	switch to {
 	case Text:
 		text = d.plain()
+	case CPLEX:
+		text = d.cplex()
+	case MPS:
+		text = d.mps()
 	default:
 		return "", nil, fmt.Errorf("cannot write the format %q; choose text, lp or mps", to)
 	}

@@ -18,7 +18,7 @@ type model struct {
 	rows          []row
 	notes         notebook
 
-	index     map[string]int // of variables, by each spelling met
+	index     map[string]int // of variables, by name
 	caseless  map[string]int // of variables, by name in lower case
 	foldsCase bool           // X1 and x1 are one variable
 	slots     []int          // scratch for merge: a position plus one, by variable
@@ -63,7 +63,6 @@ func (m *model) lookup(name string, at int) (int, bool) {
 		return j, ok
 	}
 	if j, ok = m.caseless[strings.ToLower(name)]; ok {
-		m.index[name] = j
 		m.notes.add(at, "names that differ only in letter case are read as one variable: %s", name+" as "+m.variables[j].name)
 	}
 	return j, ok
@@ -97,7 +96,12 @@ func (m *model) addRow(r row) error {
 // setSolverBounds replaces the stated sides of a variable's bounds.
 func (m *model) setSolverBounds(j int, stated interval, at int) error {
 	stated.lower, stated.upper = stated.lower.asSolverBound(), stated.upper.asSolverBound()
-	m.variables[j].bounds = m.variables[j].bounds.replacedBy(stated)
+	v := &m.variables[j]
+	if v.bounds.hasLower && stated.hasLower && stated.lower.less(v.bounds.lower) ||
+		v.bounds.hasUpper && stated.hasUpper && v.bounds.upper.less(stated.upper) {
+		m.notes.add(at, "a later bound replaces an earlier, tighter one on %s", v.name)
+	}
+	v.bounds = v.bounds.replacedBy(stated)
 	return stated.check(at)
 }
 
@@ -160,4 +164,18 @@ func (m *model) difference(left, right linear, at int) (linear, error) {
 	}
 	terms, err := m.merge(terms, at)
 	return linear{terms, left.constant.minus(right.constant)}, err
+}
+
+// countUses counts, by variable, the objective and the rows that hold it.
+func (m *model) countUses() []int {
+	uses := make([]int, len(m.variables))
+	for _, t := range m.objective.terms {
+		uses[t.variable]++
+	}
+	for _, row := range m.rows {
+		for _, t := range row.terms {
+			uses[t.variable]++
+		}
+	}
+	return uses
 }

@@ -158,7 +158,7 @@ func (r *mpsReader) objectiveSense(w mpsField) error {
 
 // readSenseComment honours the comment in which PuLP records a maximum.
 func (r *mpsReader) readSenseComment(text string) {
-	if !r.hasSense && strings.HasPrefix(text, "*SENSE:Max") {
+	if !r.hasSense && strings.HasPrefix(text, maximumComment) {
 		r.sense = tableau.Maximize
 		r.notes.add(0, "the objective is maximised, as this comment says; most solvers would pass over it and minimise", "")
 	}

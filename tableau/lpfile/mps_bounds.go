@@ -84,7 +84,7 @@ func (r *mpsReader) finish() error {
 			return err
 		}
 	}
-	return nil
+	return r.foldStandIns()
 }
 
 func (r *mpsReader) addUpRepeats(terms *[]term, rowName string, at int) error {

@@ -31,7 +31,10 @@ type note struct {
 	seen     map[string]bool
 }
 
-const namedSubjects = 4
+const (
+	namedSubjects   = 4
+	maxSubjectBytes = 120
+)
 
 // add notes a sentence, in which %s stands for all the subjects it is given.
 func (b *notebook) add(at int, sentence, subject string) {
@@ -41,12 +44,15 @@ func (b *notebook) add(at int, sentence, subject string) {
 		b.notes = append(b.notes, &note{at: at, sentence: sentence, seen: map[string]bool{}})
 	}
 	n := b.notes[i]
-	if n.seen[subject] {
+	if subject = oneLine(subject); n.seen[subject] || len(n.seen) == maxMentions {
 		return
 	}
 	n.seen[subject] = true
 	if len(n.subjects) < namedSubjects {
-		n.subjects = append(n.subjects, clip(subject))
+		if len(subject) > maxSubjectBytes {
+			subject = clip(subject)
+		}
+		n.subjects = append(n.subjects, subject)
 	}
 }
 

@@ -21,21 +21,18 @@ type plainReader struct {
 	joinedMinus  int  // where a line starting with a minus was joined to the one above, or 0
 
 	conditions    []condition
-	named         int              // of maxMentions
-	conditionRows int              // conditions that are sure to be rows
-	units         map[int]unitLike // by variable
-	dictionary    bool             // some row gives one variable in terms of others
+	named         int         // of maxMentions
+	conditionRows int         // conditions that are sure to be rows
+	units         map[int]int // by variable, how often it stood as "hours" does in "<= 40 hours"
+	dictionary    bool        // some row gives one variable in terms of others
 }
-
-// A unitLike records the rows whose right side is like "40 hours".
-type unitLike struct{ at, count int }
 
 func readPlain(text string) (*model, error) {
 	text, err := unwrapLaTeX(text)
 	if err != nil {
 		return nil, err
 	}
-	r := &plainReader{parser: newParser(text, Text), units: map[int]unitLike{}}
+	r := &plainReader{parser: newParser(text, Text), units: map[int]int{}}
 	r.foldsCase = true
 	r.atKeyword, r.joinsLine = r.keyword, r.joins
 	first := r.tok
@@ -75,7 +72,7 @@ func (r *plainReader) keyword() bool {
 // joins lets a left side run on until it has its relation, and an objective
 // over lines that cannot be rows.
 func (r *plainReader) joins() bool {
-	joins := r.depth > 0 || r.part == inLeftSide || r.part == inObjective && !r.lineHasRelation(&r.tok)
+	joins := r.depth > 0 || r.part == inLeftSide || r.part == inObjective && !r.lineHasRelation(&r.tok) && !r.atRuledLine()
 	if joins && r.depth == 0 && r.tok.kind == tokMinus && r.joinedMinus == 0 {
 		r.joinedMinus = r.tok.start
 	}
@@ -86,28 +83,6 @@ func (r *plainReader) noteJoinedLine() {
 	if r.joinedMinus != 0 {
 		r.notes.add(r.joinedMinus, "this line is read as the rest of the one above it", "")
 		r.joinedMinus = 0
-	}
-}
-
-// skipFillers passes over the words and marks that only lead from one statement to the next.
-func (r *plainReader) skipFillers() {
-	for {
-		switch {
-		case r.tok.isSeparator():
-			r.advance()
-		case r.acceptSubjectTo(), r.acceptWord("and", "where", "with"):
-			r.acceptWord("the")
-			r.acceptWord("constraints")
-			r.accept(tokColon)
-		case r.tok.is("constraints", "restrictions") && r.peek().endsLine():
-			r.advance()
-		case r.tok.is("end") && r.peek().kind == tokEnd:
-			r.advance()
-		case r.tok.kind == tokMinus && r.tok.startsLine && strings.Trim(r.text[r.tok.start:lineEnd(r.text, r.tok.start)], "-—– ") == "" && r.peek().kind == tokMinus && !r.peek().startsLine:
-			r.skipTo(lineEnd(r.text, r.tok.start)) // the rule above a dictionary's objective
-		default:
-			return
-		}
 	}
 }
 
@@ -132,52 +107,6 @@ func (r *plainReader) statement() error {
 		return err
 	}
 	return r.endStatement()
-}
-
-func isHeading(label string) bool {
-	return hasAnyPrefix(strings.ToLower(label), "constraints", "restrictions", "bounds", "non-neg", "nonneg", "non neg", "sign")
-}
-
-// skipNumbering passes over the "(2)", "2)" or "2." that numbers a line.
-func (r *plainReader) skipNumbering() {
-	if !r.tok.startsLine && r.prev.kind != tokName && r.prev.kind != tokColon {
-		return
-	}
-	start := r.mark()
-	opened := r.accept(tokOpen)
-	mark := r.tok
-	if mark.kind == tokNumber || mark.kind == tokName {
-		r.advance()
-		dotted := !opened && strings.HasSuffix(mark.text, ".") && mark.kind == tokNumber
-		startsRow := func() bool {
-			return r.tok.spaced && !r.tok.endsLine() && (r.tok.kind == tokName || r.tok.kind == tokNumber || r.tok.kind == tokOpen || r.tok.kind == tokFrac || r.tok.kind == tokMinus)
-		}
-		if (dotted || r.accept(tokClose)) && startsRow() {
-			if opened && (mark.kind == tokNumber || r.tok.kind == tokMinus) || dotted {
-				r.notes.add(start.tok.start, "what numbers a line is not read as a term or a coefficient: %s", r.text[start.tok.start:r.prev.end])
-			}
-			return
-		}
-	}
-	r.rewind(start)
-}
-
-func (r *plainReader) endStatement() error {
-	if end := r.remarkEnd(); end != 0 {
-		r.notes.add(r.tok.start, "what stands in brackets at the end of a line is read as a remark: %s", r.text[r.tok.start:end])
-		r.skipTo(end)
-	}
-	switch {
-	case r.atStatementEnd():
-		return nil
-	case r.tok.is("or"):
-		return fail(r.tok.start, `a linear program cannot say "or"`, "solve one problem for each case")
-	}
-	return r.unexpected(`start a new line for the next row, or "#" for a comment`)
-}
-
-func (r *plainReader) atStatementEnd() bool {
-	return r.tok.endsLine() || r.tok.isSeparator() || r.tok.is("and", "where", "with", "end") || r.subjectToWords(&r.tok) > 0
 }
 
 func (r *plainReader) rowOrCondition(label string) error {
@@ -209,11 +138,17 @@ func (r *plainReader) rightSide() (side, error) {
 	r.part = inRightSide
 	first := r.tok
 	s, err := r.side()
-	word := r.prev
-	if err == nil && first.kind == tokNumber && word.kind == tokName && word.spaced && r.after(&first).start == word.start && len(s.terms) == 1 &&
-		len(word.text) > 1 && !strings.ContainsAny(word.text, "0123456789") {
-		unit := r.units[s.terms[0].variable]
-		r.units[s.terms[0].variable] = unitLike{word.start, unit.count + 1}
+	if word := r.prev; err == nil && len(s.terms) == 1 && r.looksLikeUnit(first, word) {
+		r.units[s.terms[0].variable]++
 	}
 	return s, err
+}
+
+// looksLikeUnit reports whether the right side from first to last is like
+// "40 hours" or "40 — labour".
+func (r *plainReader) looksLikeUnit(first, last token) bool {
+	if first.kind != tokNumber || last.kind != tokName || len(last.text) < 2 || strings.ContainsAny(last.text, "0123456789") {
+		return false
+	}
+	return isAnyOf(strings.TrimSpace(r.text[first.end:last.start]), "", "—", "--")
 }

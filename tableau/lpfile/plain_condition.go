@@ -11,6 +11,7 @@ import (
 type condition struct {
 	names   []mention
 	all     bool // it speaks of "all variables"
+	others  bool // or of "all other variables"
 	sides   interval
 	free    bool
 	integer bool
@@ -93,15 +94,14 @@ func (r *plainReader) conditionBody(c *condition, wholeList bool) (found bool, e
 	if r.tok.kind == tokRelation && !r.tok.startsLine && !r.trailingLimit(c) {
 		return false, nil
 	}
-	limited := c.sides.hasLower || c.sides.hasUpper
 	r.qualities(c)
-	if !limited && !c.free && !c.integer && !c.sides.hasLower && !c.sides.hasUpper || leading && c.free {
+	if !c.free && !c.integer && !c.sides.hasLower && !c.sides.hasUpper || leading && c.free {
 		return false, nil
 	}
 	if err := r.quantifier(c); err != nil {
 		return false, err
 	}
-	return r.atStatementEnd() && r.tok.kind != tokRelation || r.remarkEnd() != 0, nil
+	return r.atStatementEnd() && r.tok.kind != tokRelation || r.atNextSign() || r.remarkEnd() != 0, nil
 }
 
 // limit reads a number or an infinity. Any fault in it is left for the reading
@@ -149,7 +149,8 @@ func (r *plainReader) trailingLimit(c *condition) bool {
 func (r *plainReader) nameList(c *condition, wholeList, oneLine bool) error {
 	if r.tok.is("all") && !r.peek().isSign() && r.peek().kind != tokComma {
 		r.advance()
-		r.acceptWord("other", "decision")
+		c.others = r.acceptWord("other")
+		r.acceptWord("decision")
 		if r.acceptWord("variables", "vars") || r.tok.kind != tokName || isQuality(r.tok.text) {
 			c.all = true
 			return nil

@@ -1,7 +1,6 @@
 package lpfile
 
 import (
-	"maps"
 	"slices"
 	"strings"
 	"unicode"
@@ -48,6 +47,9 @@ func (r *plainReader) finish() error {
 		return err
 	}
 	r.applyClaims(claims, signs)
+	if err := r.checkLoneObjective(signs); err != nil {
+		return err
+	}
 	r.noteUnsigned(claims, signs)
 	r.noteNegativeRows()
 	r.noteJoinedNames()
@@ -60,20 +62,6 @@ func (r *plainReader) finish() error {
 		}
 	}
 	return nil
-}
-
-// countUses counts, by variable, the objective and the ordinary rows that hold it.
-func (r *plainReader) countUses() []int {
-	uses := make([]int, len(r.variables))
-	for _, t := range r.objective.terms {
-		uses[t.variable]++
-	}
-	for _, row := range r.rows {
-		for _, t := range row.terms {
-			uses[t.variable]++
-		}
-	}
-	return uses
 }
 
 // claims spells the conditions out, variable by variable.
@@ -145,7 +133,7 @@ func (r *plainReader) signRecords(claims []claim) ([]signRecord, error) {
 	signs := make([]signRecord, len(r.variables))
 	for _, c := range claims {
 		s := &signs[c.variable]
-		if c.isNonNegativity() && !c.all {
+		if c.isNonNegativity() && !c.others {
 			s.nonNegative, s.byName = true, s.byName || c.byName
 		}
 		if c.free && (c.byName || !s.nonNegative) {
@@ -216,39 +204,4 @@ func (r *plainReader) applyBound(c claim, s *signRecord) bool {
 		r.notes.add(c.at, "the negative limit on %s replaces the usual >= 0", v.name)
 	}
 	return true
-}
-
-// noteUnsigned reports the variables that a text with sign lines leaves out of them.
-func (r *plainReader) noteUnsigned(claims []claim, signs []signRecord) {
-	first := slices.IndexFunc(claims, func(c claim) bool { return c.isNonNegativity() || c.free })
-	if first < 0 {
-		return
-	}
-	for j, s := range signs {
-		if !s.stated {
-			r.notes.add(claims[first].at, "no sign is given for %s, so the usual >= 0 holds", r.variables[j].name)
-		}
-	}
-}
-
-// checkDoubts refuses what very likely says something other than it seems to.
-func (r *plainReader) checkDoubts(uses []int, claims []claim) error {
-	if t, name := r.hiddenVariable(); name != "" {
-		i := strings.IndexAny(t.text, "eE")
-		return fail(t.start, clip(t.text)+" could be one number, or a multiple of the variable "+clip(name),
-			"write "+quote(t.text[:i]+" "+t.text[i:])+" for the variable, or write the number in full")
-	}
-	if j, isVariable := r.index[r.objectiveName]; isVariable && r.equated {
-		return fail(r.variables[j].at, clip(r.objectiveName)+" names the objective, so it cannot be a variable too",
-			"write the objective's terms here, or give the objective another name")
-	}
-	for _, c := range claims {
-		delete(r.units, c.variable)
-	}
-	for _, j := range slices.Sorted(maps.Keys(r.units)) {
-		if name := clip(r.variables[j].name); r.units[j].count == uses[j] {
-			return fail(r.variables[j].at, quote(name)+" looks like a unit, not a variable", `remove it, or put "*" before it if it is a variable`)
-		}
-	}
-	return nil
 }

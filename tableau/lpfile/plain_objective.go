@@ -67,11 +67,12 @@ func (r *plainReader) objectiveSum() (err error) {
 
 // endsInSense reports whether the statement at hand ends with "-> max" or "-> min".
 func (r *plainReader) endsInSense() bool {
+	named := r.peek().end // of the "=" in "z = ..."
 	for t := r.scan(r.tok.end); !t.endsLine() && !t.isSeparator(); t = r.scan(t.end) {
 		if t.kind == tokArrow {
 			return r.after(&t).isSense()
 		}
-		if t.kind == tokRelation && t.relation != equal || t.is("and") {
+		if t.kind == tokRelation && t.end != named || isPlainKeyword(t.text) {
 			break
 		}
 	}

@@ -152,7 +152,7 @@ func (s *scanner) solverNameEnd(start int) int {
 			square++
 		case r == ']' && square > 0:
 			square--
-		case r == '(' && s.dialect != LINDO:
+		case r == '(':
 			round++
 		case r == ')' && round > 0:
 			round--

@@ -20,7 +20,7 @@ func (p *parser) headLine(first token) headLine {
 	prose, sums, related := false, false, false
 	var prev token
 	for t, count := first, 0; t.start < line.end && count < mostTokens; prev, t, count = t, p.scan(t.end), count+1 {
-		opensPhrase := count == 0 || prev.kind == tokColon || prev.kind == tokClose || prev.kind == tokPeriod ||
+		opensPhrase := count == 0 || prev.kind == tokColon || prev.kind == tokClose || prev.kind == tokPeriod || prev.is("to") ||
 			prev.kind == tokNumber && strings.HasSuffix(prev.text, ".")
 		switch {
 		case t.isSense() && prev.kind == tokArrow:
@@ -39,7 +39,6 @@ func (p *parser) headLine(first token) headLine {
 		line.onlyWords = line.onlyWords || line.sense != nowhere && t.start > line.sense && len(t.text) > 3
 	}
 	line.onlyWords = line.onlyWords && !sums && !related
-	line.algebra = line.algebra || sums && line.sense == nowhere && isDigit(p.text[first.start]) && !prose && p.after(&first).kind == tokName && !p.after(&first).spaced
 	return line
 }
 

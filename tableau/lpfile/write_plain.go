@@ -11,6 +11,7 @@ import (
 // plain writes the problem as on the board.
 func (d *draft) plain() string {
 	d.renameForBoard()
+	d.decimals = d.suitsDecimals()
 	var lines []string
 	if d.Name != "" {
 		lines = append(lines, titleLine(d.Name))
@@ -65,11 +66,11 @@ func isBoardLabel(name string) bool {
 // titleLine returns a line that reads as the title name.
 func titleLine(name string) string {
 	p := newParser(name+"\nmax x\n", Text)
-	if p.title(); p.name == name && p.tok.start == len(name)+1 && !strings.ContainsAny(name, ",;|/\\") && refuseMarkup(name) == nil &&
+	if p.title(); p.name == name && p.tok.start == len(name)+1 && !strings.ContainsAny(name, "/\\") && refuseMarkup(name) == nil &&
 		slices.Equal(candidates(p.text), []Format{Text}) {
 		return name
 	}
-	return "Title: " + name
+	return "Title: " + strings.ReplaceAll(name, `\`, "/") // a backslash could pass for LaTeX
 }
 
 func (d *draft) boardObjective() string {
@@ -86,7 +87,7 @@ func (d *draft) boardObjective() string {
 	}
 	line += d.boardSum("", d.objectiveTerms())
 	if d.Constant.Sign() != 0 {
-		line += signBetween(d.Constant) + boardNumber(new(big.Rat).Abs(d.Constant))
+		line += signBetween(d.Constant) + d.boardNumber(new(big.Rat).Abs(d.Constant))
 	}
 	return line
 }
@@ -98,13 +99,40 @@ func signBetween(x *big.Rat) string {
 	return " + "
 }
 
-// boardNumber writes 3/4 and 1/3 as fractions, and 0.37 as a decimal.
-func boardNumber(x *big.Rat) string {
-	fraction := x.RatString()
-	if text, ok := decimal(x); ok && len(text) < len(fraction) {
-		return text
+// suitsDecimals reports whether the problem is shorter in decimals than in
+// fractions. One style is kept throughout, as an author would.
+func (d *draft) suitsDecimals() bool {
+	const longest = 40
+	numbers := []*big.Rat{d.Constant}
+	for _, v := range d.Variables {
+		numbers = append(numbers, v.Cost, v.Lower, v.Upper)
 	}
-	return fraction
+	for _, c := range d.Constraints {
+		numbers = append(numbers, c.Lower, c.Upper)
+		for _, t := range c.Terms {
+			numbers = append(numbers, t.Coefficient)
+		}
+	}
+	saved := 0
+	for _, x := range numbers {
+		if x == nil || x.IsInt() {
+			continue
+		}
+		text, ok := decimal(x)
+		if !ok || len(text) > longest {
+			return false
+		}
+		saved += len(x.RatString()) - len(text)
+	}
+	return saved > 0
+}
+
+func (d *draft) boardNumber(x *big.Rat) string {
+	if !d.decimals {
+		return x.RatString()
+	}
+	text, _ := decimal(x)
+	return text
 }
 
 // boardSum writes terms after what already stands in the sum.
@@ -119,7 +147,7 @@ func (d *draft) boardSum(start string, terms []tableau.Term) string {
 		}
 		name := d.Variables[t.Variable].Name
 		if size := new(big.Rat).Abs(t.Coefficient); !isOne(size) {
-			sum.WriteString(boardNumber(size))
+			sum.WriteString(d.boardNumber(size))
 			if prefix, _ := splitIndex(name); !size.IsInt() || len([]rune(prefix)) > 1 || isAnyOf(prefix, "e") {
 				sum.WriteByte(' ')
 			}
@@ -165,7 +193,7 @@ func (d *draft) boardRow(c tableau.Constraint, dictionary bool) string {
 				moved = append(moved, tableau.Term{Variable: t.Variable, Coefficient: new(big.Rat).Neg(t.Coefficient)})
 			}
 		}
-		return c.Defines + " = " + d.boardSum(boardNumber(c.Lower), moved)
+		return c.Defines + " = " + d.boardSum(d.boardNumber(c.Lower), moved)
 	}
 	sum := d.boardSum("", c.Terms)
 	if len(c.Terms) == 0 {
@@ -173,15 +201,15 @@ func (d *draft) boardRow(c tableau.Constraint, dictionary bool) string {
 	}
 	switch {
 	case c.IsEquation() && dictionary && len(c.Terms) == 1 && isOne(c.Terms[0].Coefficient):
-		return "1 " + sum + " = " + boardNumber(c.Lower) // bare, it would join the dictionary
+		return "1 " + sum + " = " + d.boardNumber(c.Lower) // bare, it would join the dictionary
 	case c.IsEquation():
-		return sum + " = " + boardNumber(c.Lower)
+		return sum + " = " + d.boardNumber(c.Lower)
 	case c.Lower == nil:
-		return sum + " <= " + boardNumber(c.Upper)
+		return sum + " <= " + d.boardNumber(c.Upper)
 	case c.Upper == nil:
-		return sum + " >= " + boardNumber(c.Lower)
+		return sum + " >= " + d.boardNumber(c.Lower)
 	}
-	return boardNumber(c.Lower) + " <= " + sum + " <= " + boardNumber(c.Upper)
+	return d.boardNumber(c.Lower) + " <= " + sum + " <= " + d.boardNumber(c.Upper)
 }
 
 // boardSigns lists the variables by sign, and then the other bounds. These are
@@ -197,7 +225,7 @@ func (d *draft) boardSigns() []string {
 		case v.Lower == nil && v.Upper == nil:
 			free = append(free, v.Name)
 		default:
-			bounded = append(bounded, boundOr(v.Lower, "-inf", boardNumber)+" <= "+v.Name+" <= "+boundOr(v.Upper, "inf", boardNumber))
+			bounded = append(bounded, boundOr(v.Lower, "-inf", d.boardNumber)+" <= "+v.Name+" <= "+boundOr(v.Upper, "inf", d.boardNumber))
 		}
 	}
 	return slices.Concat(signLines(nonNegative, " >= 0"), signLines(nonPositive, " <= 0"), signLines(free, " free"), bounded)
