@@ -79,7 +79,7 @@ func (t *Tableau) multipliers(costs, reduced *exact.Row) []*big.Rat {
 		rest[j] = costs.At(j)
 	}
 	for i, source := range t.sources {
-		row := t.system.rows[i]
+		row := t.rows[i]
 		if source.Slack != None {
 			known[i] = negatedIf(row.Sign(source.Slack) > 0, reduced.At(source.Slack))
 			if known[i].Sign() == 0 {

@@ -86,7 +86,7 @@ func (t *Tableau) StandardForm() StandardForm {
 	for j := range t.columns {
 		form.Costs = append(form.Costs, t.cost.At(j))
 	}
-	for i, row := range t.system.rows {
+	for i, row := range t.rows {
 		equation := Equation{Source: t.sources[i], RHS: row.At(exact.RHS)}
 		for _, e := range row.Entries() {
 			if e.Column != exact.RHS {

@@ -93,7 +93,8 @@ func (s *scratch) eliminateWords(r *Row, at int, unit *Row) *Row {
 			columns, small = append(columns, column), append(small, value)
 		}
 	}
-	s.columns, s.small = columns, append(small, denominator)
+	small = append(small, denominator)
+	s.columns, s.small = columns, small
 	reduceWords(s.small, uint64(r.small[len(r.columns)]))
 	return &Row{columns: slices.Clone(columns), small: slices.Clone(s.small)}
 }

@@ -1,0 +1,120 @@
+package notation
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"pivotlab/tableau"
+)
+
+// A margin is the column of notes beside the rows: ratios, or row operations.
+type margin struct {
+	heading string
+	note    func(row int) Cell // takes CostRow too; nil if there is no margin
+}
+
+func (p *Position) marginFor(c choice) margin {
+	blank := func(int) Cell { return Cell{} }
+	switch {
+	case c.Stage == Result:
+		return p.arrivalMargin()
+	case c.Stage == Pricing:
+		return margin{note: blank}
+	case c.Stage == RowOperations && c.move.IsPivot():
+		return p.operationsMargin("row operations", c.move, c.step)
+	case c.ratio != nil:
+		return margin{"ratio", func(i int) Cell { return p.ratioNote(c, i) }}
+	case !p.t.Feasible():
+		return margin{note: p.violationNote}
+	case c.Stage == Choosing || c.move.Kind == tableau.PriceOut:
+		return margin{note: blank}
+	}
+	return margin{}
+}
+
+func (l *layout) marginCell(row rowPart, i int) Cell {
+	switch row {
+	case namesRow:
+		return Cell{Text: l.margin.heading, Role: Label}
+	case costsRow:
+		return l.margin.note(tableau.CostRow)
+	case bodyRow:
+		return l.margin.note(i)
+	case scoresRow:
+		return l.scoreLegend()
+	case realCostsRow:
+		return Cell{Text: "the real costs", Shorter: []string{"real costs"}, Role: Remark}
+	}
+	return Cell{}
+}
+
+func (p *Position) ratioNote(c choice, i int) Cell {
+	if i == tableau.CostRow {
+		return Cell{}
+	}
+	entry, ratio := p.t.Entry(i, c.Column), c.ratio.Ratios[i]
+	if ratio == nil {
+		sign := either(entry.Sign() == 0, "is 0", either(p.shownEntry(i, c.Column).Sign() < 0, "< 0", "> 0"))
+		return Cell{Text: fmt.Sprintf("%s %s: no limit", p.entryWord(), sign), Shorter: []string{"no limit"}, Role: Remark}
+	}
+	value := p.Number(ratio)
+	worked := Equation(p.quotient(p.t.RHS(i), entry), value)
+	if !slices.Contains(c.ratio.Least, i) {
+		return Cell{Text: worked, Shorter: []string{worked, value}, Content: Formula}
+	}
+	tied := len(c.ratio.Least) > 1
+	brief := either(tied, " tied", " least")
+	return Cell{
+		Text: worked + either(tied, "  least, tied", "  least"), Shorter: []string{worked + brief, value + brief},
+		Role: Chosen,
+	}
+}
+
+func (p *Position) violationNote(i int) Cell {
+	if i == tableau.CostRow || p.t.RHS(i).Sign() >= 0 {
+		return Cell{}
+	}
+	return Cell{Text: "negative: not feasible", Shorter: []string{"negative"}, Role: Violation}
+}
+
+// arrivalMargin keeps the row operations beside the rows that they made.
+func (p *Position) arrivalMargin() margin {
+	arrival := p.node.Arrival()
+	if !arrival.IsPivot() {
+		return margin{}
+	}
+	step, _ := p.node.Parent().Tableau().Inspect(arrival.Move) // it has been made
+	return p.operationsMargin("made by", arrival.Move, &step)
+}
+
+func (p *Position) operationsMargin(heading string, m tableau.Move, step *tableau.Step) margin {
+	return margin{heading, func(i int) Cell {
+		k := slices.IndexFunc(step.Operations, func(op tableau.RowOperation) bool { return op.Target == i })
+		if k < 0 {
+			return Cell{Text: RowName(i) + " unchanged", Shorter: []string{RowName(i) + " stays"}, Role: Remark}
+		}
+		text := p.operation(step.Operations[k])
+		_, result, _ := strings.Cut(text, "← ")
+		return Cell{Text: text, Shorter: []string{text, result}, Content: Formula, Role: either(i == m.Row, Chosen, Ordinary)}
+	}}
+}
+
+// operation writes a row operation: "R2 ← R2 - 1/3 R1".
+func (v voice) operation(op tableau.RowOperation) string {
+	target := RowName(op.Target)
+	if op.Target == op.Source {
+		return target + " ← " + leading(v.term(op.Factor, target))
+	}
+	factor := either(op.Target == tableau.CostRow, v.shown(op.Factor), op.Factor)
+	return target + " ← " + target + " " + v.term(factor, RowName(op.Source))
+}
+
+// Operations writes out, in order, the row operations of the move in focus.
+func (p *Position) Operations(f Focus) []string {
+	c := p.weigh(f)
+	if c.step == nil {
+		return nil
+	}
+	return mapped(c.step.Operations, either(c.move.Kind == tableau.PriceOut, p.phaseTwo(), p.voice).operation)
+}

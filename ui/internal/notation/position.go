@@ -1,0 +1,134 @@
+package notation
+
+import (
+	"sync"
+
+	"pivotlab/tableau"
+	"pivotlab/ui/internal/session"
+)
+
+// A Stage is how far the showing of one move has come.
+type Stage int
+
+// The stages. From Pricing to Result they are the walk through a pivot.
+const (
+	Resting  Stage = iota // nothing is selected
+	Choosing              // everything about the entry under the cursor at once
+	Pricing
+	RatioTest
+	RowOperations
+	Result // the new tableau, with what made it
+)
+
+// A Focus is the stage and the entry that a description is about.
+type Focus struct {
+	Stage       Stage
+	Row, Column int // None where there is no cursor
+}
+
+// A Position is a node as one strategy and one style see it. It works out
+// each costly fact once, however often the focus moves.
+type Position struct {
+	voice
+	node     *session.Node
+	strategy tableau.Strategy
+
+	// Next and Status are what the strategy does here.
+	Next   tableau.Move
+	Status tableau.Status
+
+	// Loop returns the loop that closes here, or nil.
+	Loop func() *session.Loop
+
+	pricing func() tableau.Pricing
+	verdict func() []Block
+	endless func() bool
+}
+
+// At describes a node.
+func At(node *session.Node, strategy tableau.Strategy, style Style) *Position {
+	p := &Position{voice: newVoice(node, style), node: node, strategy: strategy}
+	p.Next, p.Status = p.t.Next(strategy)
+	p.Loop = sync.OnceValue(node.Loop)
+	p.pricing = sync.OnceValue(func() tableau.Pricing { return p.t.Price(strategy) })
+	p.verdict = sync.OnceValue(p.sayVerdict)
+	p.endless = sync.OnceValue(func() bool { return p.Loop().Endless(strategy) })
+	return p
+}
+
+// Tableau returns the tableau that is described.
+func (p *Position) Tableau() *tableau.Tableau { return p.t }
+
+// Opening returns the focus on what the strategy would do next.
+func (p *Position) Opening() Focus { return p.FocusOn(p.Next) }
+
+// FocusOn returns the focus that shows a move before it is made.
+func (p *Position) FocusOn(m tableau.Move) Focus {
+	return Focus{either(m.Column == tableau.None, Resting, Choosing), m.Row, m.Column}
+}
+
+// Stages lists those that a move is walked through before its Result.
+func Stages(m tableau.Move) []Stage {
+	switch m.Kind {
+	case tableau.RulePivot:
+		return []Stage{Pricing, RatioTest, RowOperations}
+	case tableau.StartPivot, tableau.DriveOut, tableau.PriceOut:
+		return []Stage{RowOperations}
+	}
+	return nil
+}
+
+// ruleChooses reports whether pricing and the ratio test apply here.
+func (p *Position) ruleChooses() bool {
+	return p.Next.Kind == tableau.RulePivot || p.Status == tableau.Unbounded
+}
+
+// A choice is an entry under the cursor, weighed as a pivot.
+type choice struct {
+	Focus
+	move  tableau.Move
+	step  *tableau.Step      // nil if no move can be made there
+	ratio *tableau.RatioTest // nil where the ratio test does not apply
+}
+
+func (p *Position) weigh(f Focus) choice {
+	c := choice{Focus: f, move: p.Next}
+	if f.Column != tableau.None {
+		c.move = p.t.ByHand(f.Row, f.Column, p.strategy)
+		forced := c.move.Kind != tableau.HandPivot
+		if !forced && p.t.RowOf(f.Column) == tableau.None && p.t.Feasible() {
+			test := p.t.RatioTest(f.Column, p.strategy)
+			c.ratio = &test
+		}
+	}
+	if step, err := p.t.Inspect(c.move); err == nil {
+		c.step = &step
+	}
+	return c
+}
+
+// harmful reports whether the choice is a pivot that loses feasibility or
+// worsens the cost. Where feasibility is lost already, any pivot may be the way back.
+func (c choice) harmful() bool {
+	return c.ratio != nil && c.step != nil && (len(c.step.Negative) > 0 || c.step.Change.Sign() > 0)
+}
+
+// RowFor returns the row that the cursor takes on coming to a column: the
+// ratio test's, a basic column's own, or else the first that could be a pivot.
+// It is None only if the tableau has no rows.
+func (p *Position) RowFor(j int) int {
+	rows, _ := p.t.Size()
+	switch {
+	case j == p.Next.Column && p.Next.Row != tableau.None:
+		return p.Next.Row
+	case rows == 0:
+		return tableau.None
+	}
+	if i := p.t.RatioTest(j, p.strategy).Row; i != tableau.None {
+		return i
+	}
+	if usable := p.rowsWhere(func(i int) bool { return p.t.Entry(i, j).Sign() != 0 }); len(usable) > 0 {
+		return usable[0]
+	}
+	return 0
+}

@@ -1,0 +1,84 @@
+package session
+
+import (
+	"slices"
+	"weak"
+
+	"pivotlab/tableau"
+)
+
+// A slot is where a node keeps its tableau: for good if the node is a
+// checkpoint, and otherwise only until the garbage collector wants the room.
+type slot struct {
+	kept  *tableau.Tableau
+	spare weak.Pointer[tableau.Tableau]
+}
+
+// A cache bounds the memory that a long history takes. It keeps the tableaux
+// at every so many moves, and the few last used; the rest are worked out again.
+type cache struct {
+	checkpoints []*Node
+	spacing     int // between checkpoints; it doubles when there are too many
+	most        int
+	recent      [4]*tableau.Tableau
+	turn        int
+}
+
+func newCache(first *tableau.Tableau) cache {
+	const cellBudget = 2_000_000
+	rows, columns := first.Size()
+	return cache{spacing: 1, most: min(max(cellBudget/((rows+1)*(columns+1)), 4), 1024)}
+}
+
+func (c *cache) put(n *Node, t *tableau.Tableau) {
+	c.hold(t)
+	switch {
+	case n.kept != nil:
+	case n.depth%c.spacing != 0:
+		n.spare = weak.Make(t)
+	default:
+		n.kept, c.checkpoints = t, append(c.checkpoints, n)
+		if len(c.checkpoints) > c.most {
+			c.thin()
+		}
+	}
+}
+
+func (c *cache) hold(t *tableau.Tableau) {
+	if !slices.Contains(c.recent[:], t) {
+		c.turn = (c.turn + 1) % len(c.recent)
+		c.recent[c.turn] = t
+	}
+}
+
+func (c *cache) thin() {
+	c.spacing *= 2
+	c.checkpoints = slices.DeleteFunc(c.checkpoints, func(n *Node) bool {
+		if n.depth%c.spacing != 0 {
+			n.slot = slot{spare: weak.Make(n.kept)}
+		}
+		return n.kept == nil
+	})
+}
+
+func (s slot) get() *tableau.Tableau {
+	if s.kept != nil {
+		return s.kept
+	}
+	return s.spare.Value()
+}
+
+// Tableau returns the node's tableau, replaying moves if it is not at hand.
+func (n *Node) Tableau() *tableau.Tableau {
+	var missing []*Node
+	t := n.get()
+	for at := n; t == nil; t = at.get() {
+		missing, at = append(missing, at), at.parent
+	}
+	for _, at := range slices.Backward(missing) {
+		t, _ = t.Apply(at.arrival.Move) // it was possible when it was recorded
+		n.session.cache.put(at, t)
+	}
+	n.session.cache.hold(t)
+	return t
+}

@@ -1,0 +1,100 @@
+package session
+
+import (
+	"cmp"
+	"math/big"
+	"slices"
+
+	"pivotlab/tableau"
+)
+
+// A Node is a tableau in the tree, with the move that led to it.
+type Node struct {
+	session  *Session
+	id       int
+	depth    int
+	parent   *Node
+	children []*Node
+	onward   *Node // the child that Redo goes to
+
+	arrival   Arrival
+	problem   *tableau.Problem
+	basisHash uint64
+	strayed   bool // a move on the way here did harm, so any basis may come back
+	slot
+}
+
+// An Arrival is a move together with the facts that a list of moves shows.
+type Arrival struct {
+	tableau.Move
+	Phase        int      // in which it was made
+	Enter, Leave string   // empty where the move has none
+	Step         *big.Rat // a pivot's value of the entering variable
+
+	LostFeasibility bool // a feasible tableau became infeasible
+	Worsened        bool // the cost of a feasible tableau rose
+}
+
+// Degenerate reports whether the move was a pivot that left the point where it was.
+func (a Arrival) Degenerate() bool { return a.Step != nil && a.Step.Sign() == 0 }
+
+// Mistaken reports whether the move did harm.
+func (a Arrival) Mistaken() bool { return a.LostFeasibility || a.Worsened }
+
+// Arrival returns the move that led here. The root's has no Kind.
+func (n *Node) Arrival() Arrival { return n.arrival }
+
+// Parent returns the node before this one, or nil at the root.
+func (n *Node) Parent() *Node { return n.parent }
+
+// Onward returns the node that Redo leads to from here, or nil.
+func (n *Node) Onward() *Node { return n.onward }
+
+// Depth counts the moves from the root.
+func (n *Node) Depth() int { return n.depth }
+
+// Problem returns the problem of this node's tableau. It is shared: do not change it.
+func (n *Node) Problem() *tableau.Problem { return n.problem }
+
+// Line returns the nodes from the root to this one.
+func (n *Node) Line() []*Node {
+	line := make([]*Node, n.depth+1)
+	for ; n != nil; n = n.parent {
+		line[n.depth] = n
+	}
+	return line
+}
+
+func (n *Node) childBy(m tableau.Move) *Node {
+	if k := slices.IndexFunc(n.children, func(c *Node) bool { return c.arrival.Move == m }); k >= 0 {
+		return n.children[k]
+	}
+	return nil
+}
+
+func (n *Node) newChild(m tableau.Move, after *tableau.Tableau) *Node {
+	before := n.Tableau()
+	arrival := Arrival{Move: m, Phase: before.Phase()}
+	if m.IsPivot() || m.Kind == tableau.DropRow {
+		arrival.Leave = before.Column(before.Basic(m.Row)).Name
+	}
+	if m.IsPivot() {
+		arrival.Enter, arrival.Step = before.Column(m.Column).Name, after.RHS(m.Row)
+	}
+	if m.Kind == tableau.HandPivot && before.Feasible() {
+		arrival.LostFeasibility = !after.Feasible()
+		arrival.Worsened = before.Cost(m.Column).Sign()*arrival.Step.Sign() > 0
+	}
+	child := &Node{parent: n, depth: n.depth + 1, arrival: arrival, problem: n.problem}
+	child.strayed = n.strayed || arrival.Mistaken() || m.Kind == tableau.HandPivot && !before.Feasible()
+	n.children = append(n.children, child)
+	return child
+}
+
+// By names who chose the move: a rule, or else the kind of move that it is.
+func (a Arrival) By() string {
+	if a.Kind == tableau.RulePivot {
+		return string(cmp.Or(a.Strategy.Rule, tableau.MostNegative))
+	}
+	return string(a.Kind)
+}

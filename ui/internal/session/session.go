@@ -1,0 +1,109 @@
+// Package session keeps a student's work on one problem: the tree of moves
+// made from its first tableau, and the position in it.
+package session
+
+import (
+	"pivotlab/tableau"
+)
+
+// A Source is a problem together with where it came from.
+type Source struct {
+	Title   string
+	Text    string // as it was typed
+	Problem *tableau.Problem
+	Notices []string // what the reader assumed about Text
+}
+
+// Settings are the choices that a session is worked under.
+type Settings struct {
+	Strategy tableau.Strategy // may change at any step
+	Options  tableau.Options  // fixed, since the first tableau follows from them
+}
+
+// A Session is a tree of moves and a position in it. No move is ever taken
+// out: choosing differently after an undo starts another branch.
+type Session struct {
+	Source   Source
+	Settings Settings
+
+	nodes   []*Node // in the order they were made, so the root first
+	current *Node
+	cache   cache
+}
+
+// New starts a session at the problem's first tableau.
+func New(source Source, settings Settings) (*Session, error) {
+	first, err := tableau.New(source.Problem, settings.Options)
+	if err != nil {
+		return nil, err
+	}
+	s := &Session{Source: source, Settings: settings, cache: newCache(first)}
+	s.current = s.add(&Node{problem: first.Problem()}, first)
+	return s, nil
+}
+
+func (s *Session) add(n *Node, t *tableau.Tableau) *Node {
+	n.session, n.id, n.basisHash = s, len(s.nodes), hashBasis(t)
+	s.nodes = append(s.nodes, n)
+	s.cache.put(n, t)
+	return n
+}
+
+// Root returns the node of the first tableau.
+func (s *Session) Root() *Node { return s.nodes[0] }
+
+// Current returns the node at the position.
+func (s *Session) Current() *Node { return s.current }
+
+// Play makes a move at the position and goes to its result.
+func (s *Session) Play(m tableau.Move) error {
+	after, err := s.current.Tableau().Apply(m)
+	if err != nil {
+		return err
+	}
+	s.Record(m, after)
+	return nil
+}
+
+// Record is Play for a move whose result has been worked out already.
+// A move that was made here before leads to the same node again.
+func (s *Session) Record(m tableau.Move, after *tableau.Tableau) {
+	parent := s.current
+	child := parent.childBy(m)
+	if child == nil {
+		child = s.add(parent.newChild(m, after), after)
+	} else {
+		s.cache.put(child, after)
+	}
+	parent.onward, s.current = child, child
+}
+
+// Undo steps back, and reports whether there was a move to take back.
+func (s *Session) Undo() bool { return s.moveTo(s.current.parent) }
+
+// Redo steps on along the line last visited, and reports whether it could.
+func (s *Session) Redo() bool { return s.moveTo(s.current.onward) }
+
+func (s *Session) moveTo(n *Node) bool {
+	if n != nil {
+		s.current = n
+	}
+	return n != nil
+}
+
+// Jump goes to any node of the tree. Undo and Redo then follow its line.
+func (s *Session) Jump(n *Node) {
+	s.current = n
+	for ; n.parent != nil; n = n.parent {
+		n.parent.onward = n
+	}
+}
+
+// Fork returns a new session whose first tableau is the position's, for trying
+// moves that are not to be kept.
+func (s *Session) Fork() *Session {
+	t := s.current.Tableau()
+	fork := &Session{Source: s.Source, Settings: s.Settings, cache: newCache(t)}
+	fork.current = fork.add(&Node{problem: s.current.problem}, t)
+	return fork
+}
