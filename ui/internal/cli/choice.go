@@ -1,0 +1,97 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/agnivade/levenshtein"
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+)
+
+// A choice is a flag that takes one of a few names.
+type choice[T ~string] struct {
+	value   *T
+	names   []string
+	aliases map[string]T
+}
+
+// addChoice gives a command such a flag, with its names in the help and in completion.
+func addChoice[T ~string](cmd *cobra.Command, value *T, flag, about string, choices []T) *choice[T] {
+	c := &choice[T]{value: value}
+	for _, name := range choices {
+		c.names = append(c.names, string(name))
+	}
+	cmd.Flags().Var(c, flag, about+": "+strings.Join(c.names, ", "))
+	// This fails only for a flag that does not exist.
+	_ = cmd.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(c.names, cobra.ShellCompDirectiveNoFileComp))
+	return c
+}
+
+func (c *choice[T]) String() string { return string(*c.value) }
+
+func (c *choice[T]) Type() string { return "NAME" }
+
+func (c *choice[T]) Set(text string) error {
+	text = strings.ToLower(text)
+	if value, ok := c.aliases[text]; ok {
+		text = string(value)
+	}
+	if !slices.Contains(c.names, text) {
+		return fmt.Errorf("it takes %s%s", strings.Join(c.names, ", "), suggestion(text, c.names))
+	}
+	*c.value = T(text)
+	return nil
+}
+
+// suggestFlag rewords the flag parser's errors, and offers the nearest flag.
+func suggestFlag(cmd *cobra.Command, err error) error {
+	if invalid, ok := errors.AsType[*pflag.InvalidValueError](err); ok {
+		cause := invalid.Unwrap()
+		if kind := invalid.GetFlag().Value.Type(); strings.Contains(kind, "int") {
+			cause = errors.New("it takes a whole number")
+		}
+		return fmt.Errorf("--%s cannot be %q: %w", invalid.GetFlag().Name, invalid.GetValue(), cause)
+	}
+	unknown, ok := errors.AsType[*pflag.NotExistError](err)
+	if !ok {
+		return err
+	}
+	var names []string
+	cmd.Flags().VisitAll(func(f *pflag.Flag) { names = append(names, "--"+f.Name) })
+	typed, meant := "--"+unknown.GetSpecifiedName(), "--"+unknown.GetSpecifiedName()
+	if letters := unknown.GetSpecifiedShortnames(); letters != "" {
+		typed, meant = "-"+letters, "--"+letters
+	}
+	for _, other := range cmd.Commands() {
+		if other.Flags().Lookup(meant[2:]) != nil {
+			return fmt.Errorf("%s belongs to a command, as in '%s %s'", typed, other.CommandPath(), meant)
+		}
+	}
+	return fmt.Errorf("%s has no flag %s%s", cmd.Name(), typed, suggestion(meant, names))
+}
+
+// nearest returns the name that was most likely meant, or "" if none is close.
+func nearest(typed string, names []string) string {
+	typed = strings.ToLower(typed)
+	best, least := "", max(len(typed)/3, 2)+1
+	for _, name := range names {
+		distance := levenshtein.ComputeDistance(typed, strings.ToLower(name))
+		if len(strings.Trim(typed, "-")) >= 3 && strings.Contains(name, typed) {
+			distance = min(distance, 2)
+		}
+		if distance < least && distance < len(strings.Trim(name, "-")) {
+			best, least = name, distance
+		}
+	}
+	return best
+}
+
+func suggestion(typed string, names []string) string {
+	if name := nearest(typed, names); name != "" {
+		return "; did you mean " + name + "?"
+	}
+	return ""
+}

@@ -1,0 +1,108 @@
+package cli
+
+import (
+	"os"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"pivotlab/tableau"
+	"pivotlab/tableau/lpfile"
+	"pivotlab/ui/internal/notation"
+	"pivotlab/ui/internal/session"
+	"pivotlab/ui/internal/tui"
+)
+
+// options holds the flags that several commands share. Each command adds the
+// groups that mean something to it.
+type options struct {
+	from      lpfile.Format
+	start     tableau.Start
+	basis     string
+	strategy  tableau.Strategy
+	maxPivots int
+
+	decimals bool
+	ascii    bool
+	theme    tui.Theme
+
+	format format
+	steps  bool
+}
+
+func newOptions() *options {
+	return &options{
+		start:    tableau.TwoPhase,
+		strategy: tableau.Strategy{Rule: tableau.MostNegative, Tie: tableau.LowestIndex},
+		theme:    tui.Standard,
+		format:   textFormat,
+	}
+}
+
+func (o *options) addFromFlag(cmd *cobra.Command) {
+	addChoice(cmd, &o.from, "from", "the problem's format, if its content does not tell", lpfile.Formats())
+}
+
+func (o *options) addProblemFlags(cmd *cobra.Command) {
+	o.addFromFlag(cmd)
+	addChoice(cmd, &o.start, "start", "how to find a first basis", tableau.Starts())
+	cmd.Flags().StringVar(&o.basis, "basis", "", "start from these basic variables, one a row, as in `x3,x4`")
+}
+
+func (o *options) addStrategyFlags(cmd *cobra.Command) {
+	rule := addChoice(cmd, &o.strategy.Rule, "rule", "which column enters", tableau.Rules())
+	rule.aliases = map[string]tableau.Rule{"dantzig": tableau.MostNegative}
+	addChoice(cmd, &o.strategy.Tie, "tie", "which row leaves in a tie", tableau.Ties())
+	cmd.Flags().Uint64Var(&o.strategy.Seed, "seed", 1, "the random rule's seed, a whole number `N`")
+}
+
+func (o *options) addLimitFlag(cmd *cobra.Command) {
+	cmd.Flags().IntVar(&o.maxPivots, "max-pivots", 100000, "stop a run after `N` pivots")
+}
+
+func (o *options) addStyleFlags(cmd *cobra.Command) {
+	cmd.Flags().BoolVar(&o.decimals, "decimals", false, "show decimals, marked where rounded, and not fractions")
+	cmd.Flags().BoolVar(&o.ascii, "ascii", false, "draw with ASCII characters only")
+}
+
+func (o *options) addScreenFlags(cmd *cobra.Command) {
+	addChoice(cmd, &o.theme, "theme", "the screen's colours", tui.Themes())
+}
+
+// settings checks the flags against each other, and gathers those that a session keeps.
+func (o *options) settings(cmd *cobra.Command) (session.Settings, error) {
+	settings := session.Settings{Strategy: o.strategy, Options: tableau.Options{Start: o.start}}
+	settings.Options.Basis = strings.FieldsFunc(o.basis, func(r rune) bool { return r == ',' })
+	for k, name := range settings.Options.Basis {
+		settings.Options.Basis[k] = strings.TrimSpace(name)
+	}
+	given := cmd.Flags().Changed
+	switch {
+	case given("basis") && given("start"):
+		return settings, misuse("--basis takes the place of --start; give one of them")
+	case given("basis") && len(settings.Options.Basis) == 0:
+		return settings, misuse("--basis needs the basic variables, as in --basis x3,x4")
+	case given("max-pivots") && o.maxPivots < 1:
+		return settings, misuse("--max-pivots must be at least 1")
+	}
+	if rule := o.strategy.Rule; given("tie") && (rule == tableau.Random || rule == tableau.Bland && o.strategy.Tie != tableau.LowestIndex) {
+		notice(cmd, "--rule "+string(rule)+" settles ties its own way, so --tie has no effect on it")
+	}
+	return settings, nil
+}
+
+func (o *options) style() notation.Style {
+	return notation.Style{Notation: notation.Lecture, Numerals: notation.Numerals{Decimals: o.decimals}}
+}
+
+func (o *options) screenConfig(cmd *cobra.Command) (tui.Config, error) {
+	var config tui.Config
+	var err error
+	if cmd.Flags().NArg() == 0 {
+		if config.Settings, err = o.settings(cmd); err == nil && o.basis != "" {
+			err = misuse("--basis needs a PROBLEM")
+		}
+	}
+	config.Style, config.ASCII, config.Theme, config.NoColor = o.style(), o.ascii, o.theme, os.Getenv("NO_COLOR") != ""
+	return config, err
+}

@@ -1,0 +1,106 @@
+package cli
+
+import (
+	"io"
+	"os"
+
+	"github.com/charmbracelet/x/term"
+	"github.com/spf13/cobra"
+
+	"pivotlab/ui/internal/tui"
+)
+
+func rootCommand() *cobra.Command {
+	o := newOptions()
+	root := &cobra.Command{
+		Use:   "pivotlab [PROBLEM]",
+		Short: "Step through the simplex method, one exact pivot at a time",
+		Long: `pivotlab steps through the simplex method, one exact pivot at a time.
+
+With no argument it opens the home screen. PROBLEM is a file, - for standard
+input, or the name of a lesson. Without a terminal it prints every step.`,
+		Example: `  pivotlab                          choose a lesson
+  pivotlab first-pivots             step through a lesson
+  pivotlab homework.txt             step through a problem of your own
+  pivotlab beale --theme projector  show cycling to a class
+  pivotlab solve homework.txt       print the answer`,
+		Version:           version(),
+		Args:              rootArguments,
+		ValidArgsFunction: completeProblem,
+		SilenceErrors:     true,
+		SilenceUsage:      true,
+		RunE:              action(o.step),
+	}
+	root.SetVersionTemplate("pivotlab {{.Version}}\n")
+	root.SetFlagErrorFunc(suggestFlag)
+	o.addProblemFlags(root)
+	o.addStrategyFlags(root)
+	o.addStyleFlags(root)
+	o.addScreenFlags(root)
+	o.addLimitFlag(root)
+	root.AddCommand(solveCommand(), lessonsCommand())
+	return root
+}
+
+func rootArguments(cmd *cobra.Command, args []string) error {
+	if len(args) <= 1 {
+		return nil
+	}
+	if _, err := os.Stat(args[0]); err != nil && nearest(args[0], commandNames(cmd)) != "" {
+		return misuse("there is no command %q%s", args[0], suggestion(args[0], commandNames(cmd)))
+	}
+	return oneArgument("PROBLEM")(cmd, args)
+}
+
+func commandNames(cmd *cobra.Command) []string {
+	var names []string
+	for _, c := range cmd.Root().Commands() {
+		if !c.Hidden {
+			names = append(names, c.Name())
+		}
+	}
+	return names
+}
+
+// oneArgument requires exactly one, and calls it by the given name.
+func oneArgument(name string) cobra.PositionalArgs {
+	return func(cmd *cobra.Command, args []string) error {
+		switch {
+		case len(args) == 0:
+			return misuse("%s needs a %s", cmd.Name(), name)
+		case len(args) > 1:
+			return misuse("%s takes one %s, not %d; put a name with spaces in quotes", cmd.Name(), name, len(args))
+		}
+		return nil
+	}
+}
+
+// step opens the stepper or the home screen, or prints where there is no terminal.
+func (o *options) step(cmd *cobra.Command, args []string) error {
+	screen := terminalWidth(cmd.OutOrStdout()) >= 0
+	switch {
+	case !screen && len(args) == 0:
+		return cmd.Help()
+	case !screen:
+		o.steps = true
+		return o.solve(cmd, args)
+	}
+	config, err := o.screenConfig(cmd)
+	if err == nil && len(args) > 0 {
+		config.Session, err = o.open(cmd, args[0])
+	}
+	if err != nil {
+		return err
+	}
+	return tui.Run(cmd.Context(), config, cmd.InOrStdin(), cmd.OutOrStdout())
+}
+
+// terminalWidth is -1 if out is no terminal, and 0 if the terminal does not say.
+func terminalWidth(out io.Writer) int {
+	file, ok := out.(*os.File)
+	if !ok || !term.IsTerminal(file.Fd()) {
+		return -1
+	}
+	width, _, _ := term.GetSize(file.Fd())
+	return width
+}

@@ -1,0 +1,166 @@
+package tui
+
+import (
+	"slices"
+	"strings"
+
+	"pivotlab/tableau"
+	"pivotlab/ui/internal/draw"
+	"pivotlab/ui/internal/notation"
+)
+
+// Where the tableau lies in the stepper's body.
+const (
+	boardLeft = 0
+	boardTop  = 1
+)
+
+// A board is what the stepper remembers of its own drawing, so that the
+// picture holds still from one step to the next.
+type board struct {
+	window   draw.Window
+	height   int  // the most lines that the tableau has needed
+	foreseen bool // whether the widths allow for the rule's whole path
+}
+
+// steady widens the columns to what a small problem will need on the rule's
+// path, so that they need not move when a longer fraction appears.
+func (s *stepper) steady() {
+	const mostCells, stepsAhead, leastWidth = 200, 12, 4
+	w := &s.board.window
+	if rows, columns := s.position.Tableau().Size(); rows*columns > mostCells {
+		return
+	}
+	w.Steady.Body, w.Steady.Fixed = max(w.Steady.Body, leastWidth), max(w.Steady.Fixed, leastWidth-1)
+	w.Steady = s.pen.Widths(s.position.Grid(s.focus), w.Steady)
+	if s.board.foreseen {
+		return
+	}
+	s.board.foreseen = true
+	for trial, steps := s.session.Fork(), 0; steps < stepsAhead; steps++ {
+		p := s.describe(trial.Current(), trial.Settings.Strategy)
+		w.Steady = s.pen.Widths(p.Grid(p.Opening()), w.Steady)
+		if p.Status != tableau.Unfinished || trial.Play(p.Next) != nil {
+			return
+		}
+	}
+}
+
+func (s *stepper) view(room size) frame {
+	const leastExplanation = 6
+	grid := s.position.Grid(s.focus)
+	s.board.height = max(s.board.height, draw.FullHeight(grid))
+	w := &s.board.window
+	w.Width = room.width - boardLeft
+	w.Height = max(min(s.board.height, room.height-boardTop-1-leastExplanation), min(s.board.height, room.height/2+2))
+	lines, hidden := w.Draw(s.pen, grid, s.focus.Row, s.focus.Column)
+	lines = append(lines, make([]draw.Line, max(w.Height-len(lines), 0))...)
+	body := slices.Concat([]draw.Line{s.timeline(room.width)}, s.withPrevious(lines, room), []draw.Line{s.caption(room.width, hidden)})
+	body = append(body, draw.Indented(s.explanation(size{room.prose(), room.height - len(body)}), margin)...)
+	return frame{title: s.session.Source.Title, status: s.status(), body: body, hint: s.hint()}
+}
+
+func (s *stepper) status() string {
+	p := s.position
+	return strings.Join([]string{p.PhaseName(), "rule: " + p.StrategyName(), p.Goal()}, " · ")
+}
+
+// withPrevious sets the tableau before this one beside it, if there is room for both whole.
+func (s *stepper) withPrevious(lines []draw.Line, room size) []draw.Line {
+	const wide = 120
+	node, half := s.session.Current(), room.width/2
+	if node.Parent() == nil || room.width < wide || slices.ContainsFunc(lines, func(l draw.Line) bool { return l.Width() >= half }) {
+		return lines
+	}
+	p := s.describe(node.Parent(), node.Arrival().Strategy)
+	focus := p.FocusOn(node.Arrival().Move)
+	focus.Stage = notation.RatioTest
+	w := draw.Window{Width: half, Height: len(lines), Steady: s.board.window.Steady}
+	previous, hidden := w.Draw(s.pen, p.Grid(focus), focus.Row, focus.Column)
+	if hidden != "" {
+		return lines
+	}
+	for k, line := range previous {
+		previous[k] = draw.Text(draw.Faint, line.String())
+	}
+	previous[0] = draw.Text(draw.Faint, "  the tableau before")
+	return draw.Beside(lines, half, previous)
+}
+
+// caption stands under the tableau: the point, and what the eye could miss.
+func (s *stepper) caption(width int, hidden string) draw.Line {
+	right := draw.Text(draw.Caution, s.position.Degeneracy())
+	left := draw.Text(draw.Accent, " "+hidden)
+	if hidden == "" {
+		left = s.pen.Fit(draw.Text(draw.Normal, " "+s.position.Point()), 2*width)
+	}
+	right = s.pen.Fit(right, width)
+	if left.Width()+right.Width()+2*margin >= width && right.Width() > 0 {
+		right = draw.Text(draw.Caution, "degenerate")
+	}
+	if hidden == "" && left.Width()+right.Width()+2*margin >= width {
+		left = nil // a point cut short would be a wrong point
+	}
+	return left.Add(draw.Normal, "   ").Add(draw.Caution, right.String())
+}
+
+// background is what led to this tableau: worth saying, but the first to go.
+func (s *stepper) background(p *notation.Position) []notation.Block {
+	node := s.session.Current()
+	switch {
+	case s.focus.Stage != notation.Choosing && s.focus.Stage != notation.Resting || node.Arrival().Mistaken() || p.Loop() != nil:
+		return nil
+	case node.Parent() != nil:
+		return p.Arrival()
+	case p.Introduction() != "":
+		return []notation.Block{notation.Say(notation.Plain, p.Introduction())}
+	}
+	return nil
+}
+
+// explanation fits the sentences to the room, giving up spacing first, then the
+// background, and only then the end of the explanation itself.
+func (s *stepper) explanation(room size) []draw.Line {
+	main, background := s.position.Explain(s.focus), s.background(s.position)
+	for k := range background {
+		background[k].Tone = notation.Aside
+	}
+	all := slices.Concat(background, main)
+	if lines := s.pen.Page(all, room.width); len(lines) < room.height-1 {
+		return append([]draw.Line{nil}, lines...)
+	}
+	var lines []draw.Line
+	for _, blocks := range [][]notation.Block{all, main} {
+		lines = nil
+		for _, block := range blocks {
+			lines = append(lines, s.pen.Block(block, room.width)...)
+		}
+		if len(lines) < room.height {
+			return append([]draw.Line{nil}, lines...)
+		}
+		if len(lines) == room.height {
+			break
+		}
+	}
+	return cutTo(lines, room.height, "… press w for the rest")
+}
+
+// firstLines returns as much of a text as any preview could show.
+func firstLines(text string) string {
+	const most = 60
+	lines := strings.SplitN(strings.TrimRight(text, "\n"), "\n", most+1)
+	return strings.Join(lines[:min(len(lines), most)], "\n")
+}
+
+func (s *stepper) marks() [][2]string {
+	return [][2]string{
+		{"▼ ▶", "the entering column, and the row that the ratio test picks"},
+		{"[3]", "the cursor: the entry that enter pivots on"},
+		{"score", "how the rule rates each column that may enter; * marks its choice"},
+		{"c̄, θ*", "a column's reduced cost, and its least ratio"},
+		{"R0, R1 …", "the cost row, and the other rows from the top"},
+		{"!", "a negative value: the basis is not feasible"},
+		{notation.RoundedMark, "a rounded number; w gives it exactly"},
+		{"● ○ ✗ ◆", "a pivot, a degenerate one, a harmful one, and any other step"},
+	}
+}

@@ -1,0 +1,50 @@
+package tui
+
+import (
+	"slices"
+
+	"pivotlab/tableau"
+	"pivotlab/ui/internal/notation"
+)
+
+// moveColumn goes to a neighbouring column, and stops at the edges. With no
+// cursor yet it goes to the first column that could enter.
+func (s *stepper) moveColumn(by int) {
+	columns := s.position.Columns()
+	if len(columns) == 0 {
+		return
+	}
+	k := max(slices.IndexFunc(columns, func(j int) bool { return s.position.Tableau().RowOf(j) == tableau.None }), 0)
+	if at := slices.Index(columns, s.focus.Column); at >= 0 {
+		k = max(min(at+by, len(columns)-1), 0)
+	}
+	s.place(s.position.RowFor(columns[k]), columns[k])
+}
+
+// scroll moves the cursor down by the given number of rows.
+func (s *stepper) scroll(rows int) {
+	if s.focus.Column == tableau.None {
+		s.moveColumn(0)
+		return
+	}
+	count, _ := s.position.Tableau().Size()
+	s.place(min(max(s.focus.Row+rows, 0), count-1), s.focus.Column)
+}
+
+// click moves the cursor to an entry, or to the column or the row of a label.
+func (s *stepper) click(x, y int) {
+	row, column := s.board.window.At(x-boardLeft, y-boardTop)
+	switch {
+	case column != tableau.None && row == tableau.None:
+		s.place(s.position.RowFor(column), column)
+	case column != tableau.None:
+		s.place(row, column)
+	case row != tableau.None && s.focus.Column != tableau.None:
+		s.place(row, s.focus.Column)
+	}
+}
+
+func (s *stepper) place(row, column int) {
+	s.player.pause()
+	s.focus, s.asking = notation.Focus{Stage: notation.Choosing, Row: row, Column: column}, false
+}

@@ -1,0 +1,38 @@
+package tui
+
+import (
+	"pivotlab/tableau"
+	"pivotlab/ui/internal/draw"
+	"pivotlab/ui/internal/notation"
+	"pivotlab/ui/internal/session"
+)
+
+// hint says what is most worth pressing now.
+func (s *stepper) hint() draw.Line {
+	p, node, strategy := s.position, s.session.Current(), s.session.Settings.Strategy
+	walking := s.focus.Stage >= notation.Pricing && s.focus.Stage < notation.Result
+	advice := func(text string) draw.Line { return draw.Text(draw.Accent, text) }
+	switch {
+	case s.asking:
+		return draw.Text(draw.Bad, p.Warning(s.focus)+" Pivot anyway? (y/n)")
+	case s.player.playing:
+		return advice("Playing, " + s.player.pace() + ". a pauses; + and - change the speed.")
+	case walking:
+		return advice("Press space for the next stage.")
+	case p.Status == tableau.Blocked && node.Parent() == nil:
+		return advice("Pivot by hand to reach a feasible basis.")
+	case p.Status == tableau.Blocked || node.Arrival().Mistaken():
+		return advice("Press u to undo that pivot.")
+	case p.Status != tableau.Unfinished:
+		return advice("Press w for the proof, or u to go back and try another way.")
+	case p.Loop() != nil && !session.NeverCycles(strategy):
+		return advice("Press 1 to change to Bland's rule.")
+	case s.focus.Stage == notation.Result:
+		return advice("Press space to walk through the next step.")
+	case s.focus.Column == tableau.None:
+		return advice("Press enter to take this step.")
+	case node.Parent() == nil && s.focus == p.Opening():
+		return advice("enter pivots at [ ]; space goes stage by stage; p shows the problem.")
+	}
+	return nil
+}

@@ -1,0 +1,87 @@
+package tui
+
+import (
+	"slices"
+	"strings"
+
+	"pivotlab/lessons"
+	"pivotlab/ui/internal/draw"
+	"pivotlab/ui/internal/notation"
+	"pivotlab/ui/internal/session"
+	"pivotlab/ui/internal/source"
+)
+
+// home is the first screen: the lessons, and the work that is open.
+type home struct {
+	menu
+	open []*stepper // latest first
+}
+
+func newHome(a *app) *home { return &home{menu: menu{app: a}} }
+
+// goHome closes every screen but the home screen. Their work stays listed there.
+func (a *app) goHome() {
+	a.screens = []screen{a.home}
+	a.home.list()
+	a.home.selectNear(0, 1)
+}
+
+func (h *home) list() {
+	var items []item
+	if len(h.open) > 0 {
+		items = append(items, heading("Continue"))
+	}
+	for _, s := range h.open {
+		items = append(items, item{label: s.session.Source.Title, preview: s.preview, choose: func() { h.show(s) }})
+	}
+	items = append(items, heading("Lessons"))
+	for _, lesson := range lessons.All() {
+		items = append(items, h.lessonItem(lesson))
+	}
+	h.setItems(items)
+}
+
+func (h *home) lessonItem(lesson lessons.Lesson) item {
+	return item{
+		label: lesson.Title,
+		preview: func() []notation.Block {
+			return []notation.Block{
+				notation.Say(notation.Plain, lesson.Summary),
+				{Kind: notation.Verbatim, Text: strings.TrimRight(lesson.Problem, "\n")},
+				notation.Say(notation.Aside, "From the shell: pivotlab "+lesson.Name),
+			}
+		},
+		choose: func() { h.start(source.OfLesson(lesson)) },
+	}
+}
+
+// start opens the stepper on a problem that has just been read, or says why not.
+func (a *app) start(problem session.Source, err error) {
+	var s *session.Session
+	if err == nil {
+		s, err = session.New(problem, a.Settings)
+	}
+	if err != nil {
+		a.read("That did not open", keys.choose, []notation.Block{{Kind: notation.Verbatim, Text: err.Error()}})
+		return
+	}
+	a.step(s)
+}
+
+func (a *app) step(s *session.Session) { a.home.show(newStepper(a, s)) }
+
+// show brings a stepper to the top, and to the head of the open work.
+func (h *home) show(s *stepper) {
+	h.open = slices.Insert(slices.DeleteFunc(h.open, func(other *stepper) bool { return other == s }), 0, s)
+	s.refresh()
+	h.push(s)
+}
+
+func (h *home) view(room size) frame {
+	const listWidth = 30
+	return frame{
+		title: "pivotlab", status: "the simplex method, one pivot at a time",
+		body: h.body(room, listWidth),
+		hint: draw.Text(draw.Normal, "Choose a lesson and press enter. For a problem of your own: pivotlab FILE"),
+	}
+}

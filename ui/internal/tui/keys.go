@@ -1,0 +1,95 @@
+package tui
+
+import (
+	"strings"
+
+	"github.com/charmbracelet/bubbles/key"
+)
+
+// A binding is a key with its line in the help, and its word in the footer.
+type binding struct {
+	key.Binding
+	brief string
+}
+
+// bind takes the keys, how the help writes them, a word for them, and a sentence.
+// A binding without a sentence is covered by its neighbour's.
+func bind(keys, label, brief, about string) binding {
+	return binding{key.NewBinding(key.WithKeys(strings.Split(keys, "|")...), key.WithHelp(label, about)), brief}
+}
+
+// keys is the one key map: a key means the same on every screen that has it.
+var keys = struct {
+	left, right, up, down, pageUp, pageDown, first, last binding
+	choose, pivot, yes, no                               binding
+	stage, next, play, faster, slower, undo, redo        binding
+	bland, mostNegative, largestDecrease, rules          binding
+	problem, why, decimals, home                         binding
+	theme, back, help, quit, interrupt, suspend          binding
+}{
+	left:     bind("left|h", "←→, h l", "column", "move to another column, and to its ratio-test row"),
+	right:    bind("right|l", "", "", ""),
+	up:       bind("up|k", "↑↓, k j", "move", "move up and down; so does the mouse wheel"),
+	down:     bind("down|j", "", "", ""),
+	pageUp:   bind("pgup", "pgup pgdn", "page", "a page back or on"),
+	pageDown: bind("pgdown", "", "", ""),
+	first:    bind("home", "home end", "ends", "go to the beginning or the end"),
+	last:     bind("end", "", "", ""),
+
+	choose: bind("enter", "enter", "choose", "choose; so does a click on the selected line"),
+	pivot:  bind("enter", "enter", "pivot", "pivot on the entry in [ ]; a click moves the cursor"),
+	yes:    bind("enter|y", "enter, y", "yes", "go ahead"),
+	no:     bind("esc|n", "esc, n", "no", "leave things as they are"),
+
+	stage:  bind(" ", "space", "stages", "the rule's next stage: pricing, ratio test, row operations, result"),
+	next:   bind("n", "n", "next", "one whole step under the rule"),
+	play:   bind("a", "a", "play", "play or pause; it stops at a verdict or a cycle"),
+	faster: bind("+|=", "+ -", "speed", "play faster or slower"),
+	slower: bind("-|_", "", "", ""),
+	undo:   bind("u", "u", "undo", "undo"),
+	redo:   bind("ctrl+r", "ctrl+r", "redo", "redo"),
+
+	bland:           bind("1", "1 2 3", "rule", "Bland's rule, most negative, largest decrease"),
+	mostNegative:    bind("2", "", "", ""),
+	largestDecrease: bind("3", "", "", ""),
+	rules:           bind("r", "r", "rule", "every rule and tie-break"),
+
+	problem:  bind("p", "p", "problem", "the problem as typed, and how it became standard form"),
+	why:      bind("w", "w", "why", "the whole explanation, in exact numbers; at a verdict, its proof"),
+	decimals: bind("f", "f", "decimals", "fractions or decimals"),
+	home:     bind("H", "H", "home", "the home screen; this work stays open"),
+
+	theme:     bind("t", "t", "theme", "the standard theme, or high contrast for a projector"),
+	back:      bind("esc", "esc", "back", "go back; it never quits"),
+	help:      bind("?", "?", "help", "this help"),
+	quit:      bind("q", "q", "quit", "quit"),
+	interrupt: bind("ctrl+c", "", "", ""),
+	suspend:   bind("ctrl+z", "", "", ""),
+}
+
+// An action is a key and what it does on the present screen.
+type action struct {
+	binding
+	do     func()
+	footer bool
+}
+
+func on(b binding, do func()) action { return action{binding: b, do: do} }
+
+func (a action) inFooter() action {
+	a.footer = true
+	return a
+}
+
+// worded gives the action this screen's own word and sentence.
+func (a action) worded(brief, about string) action {
+	a.brief = brief
+	a.SetHelp(a.Help().Key, about)
+	return a
+}
+
+// label is the first way that the help writes the key.
+func (b binding) label() string {
+	first, _, _ := strings.Cut(b.Help().Key, ",")
+	return first
+}

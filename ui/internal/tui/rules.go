@@ -1,0 +1,55 @@
+package tui
+
+import (
+	"pivotlab/tableau"
+	"pivotlab/ui/internal/draw"
+	"pivotlab/ui/internal/notation"
+)
+
+// rules is the menu of every rule and tie-break.
+type rules struct{ menu }
+
+func (s *stepper) chooseRule() {
+	r := &rules{menu{app: s.app}}
+	strategy := s.session.Settings.Strategy
+	use := func(chosen tableau.Strategy) func() {
+		return func() {
+			s.back()
+			s.setStrategy(chosen)
+		}
+	}
+	items := []item{heading("Which column enters")}
+	for _, rule := range tableau.Rules() {
+		chosen := strategy
+		chosen.Rule = rule
+		items = append(items, item{s.position.RuleName(rule), tick(rule == strategy.Rule), describe(s.position.AboutRule(rule)), use(chosen)})
+	}
+	items = append(items, heading(""), heading("Which row leaves in a tie"))
+	for _, tie := range tableau.Ties() {
+		chosen := strategy
+		chosen.Tie = tie
+		items = append(items, item{notation.TieName(tie), tick(tie == strategy.Tie), describe(notation.AboutTie(tie)), use(chosen)})
+	}
+	r.setItems(items)
+	r.selectLabel(s.position.RuleName(strategy.Rule))
+	s.push(r)
+}
+
+func tick(set bool) string {
+	if set {
+		return "✓"
+	}
+	return ""
+}
+
+func (r *rules) actions() []action {
+	return append(r.menu.actions(), on(keys.back, r.back).inFooter(), on(keys.rules, r.back).worded("", ""))
+}
+
+func (r *rules) view(room size) frame {
+	const listWidth = 30
+	return frame{
+		title: "Rule and tie-break", body: r.body(room, listWidth),
+		hint: draw.Text(draw.Normal, "✓ marks what is in force. A change applies from this step on."),
+	}
+}

@@ -1,0 +1,72 @@
+// Package tui is pivotlab's full screen: a stack of small screens under one
+// root model, with one key map and one file of styles.
+package tui
+
+import (
+	"context"
+	"errors"
+	"io"
+	"os"
+	"os/signal"
+	"syscall"
+
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/x/term"
+
+	"pivotlab/ui/internal/notation"
+	"pivotlab/ui/internal/quiet"
+	"pivotlab/ui/internal/session"
+)
+
+// Bubble Tea is imported here, so its initialiser has run by now.
+func init() { quiet.End() }
+
+// A Config says what the screen opens on, and how it looks.
+type Config struct {
+	Session  *session.Session // nil opens the home screen
+	Settings session.Settings // for problems opened from within
+	Style    notation.Style
+	Theme    Theme
+	ASCII    bool
+	NoColor  bool
+}
+
+// A SignalError says that a signal closed the screen.
+type SignalError struct{ Signal syscall.Signal }
+
+func (e SignalError) Error() string { return e.Signal.String() }
+
+// Run shows the screen until the user quits, and restores the terminal however it ends.
+func Run(ctx context.Context, config Config, stdin io.Reader, stdout io.Writer) error {
+	ctx, stop := untilSignal(ctx)
+	defer stop()
+	input := tea.WithInputTTY() // the problem may have come down a pipe
+	if file, ok := stdin.(*os.File); ok && term.IsTerminal(file.Fd()) {
+		input = tea.WithInput(file)
+	}
+	_, err := tea.NewProgram(newApp(config), input, tea.WithOutput(stdout), tea.WithContext(ctx),
+		tea.WithoutSignalHandler(), tea.WithAltScreen(), tea.WithMouseCellMotion()).Run()
+	if signalled, ok := errors.AsType[SignalError](context.Cause(ctx)); ok {
+		return signalled
+	}
+	return err
+}
+
+// untilSignal is signal.NotifyContext with the signal itself as the cause.
+func untilSignal(parent context.Context) (context.Context, func()) {
+	ctx, cancel := context.WithCancelCause(parent)
+	signals := make(chan os.Signal, 1)
+	signal.Notify(signals, syscall.SIGINT, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT)
+	go func() {
+		select {
+		case received := <-signals:
+			number, _ := received.(syscall.Signal)
+			cancel(SignalError{number})
+		case <-ctx.Done():
+		}
+	}()
+	return ctx, func() {
+		signal.Stop(signals)
+		cancel(nil)
+	}
+}

@@ -1,0 +1,165 @@
+package tui
+
+import (
+	"slices"
+
+	"pivotlab/tableau"
+	"pivotlab/ui/internal/draw"
+	"pivotlab/ui/internal/notation"
+	"pivotlab/ui/internal/session"
+)
+
+// A stepper shows one session's tableau, and makes its moves.
+type stepper struct {
+	*app
+	session  *session.Session
+	position *notation.Position
+	focus    notation.Focus
+	board    board
+	player   player
+	asking   bool // whether a harmful pivot awaits its yes or no
+}
+
+func newStepper(a *app, s *session.Session) *stepper {
+	return &stepper{app: a, session: s, player: newPlayer()}
+}
+
+// longestNumber is where an exact number gives way to a rounded one on the
+// board. The page that says why always has it whole.
+const longestNumber = 15
+
+func (s *stepper) describe(n *session.Node, strategy tableau.Strategy) *notation.Position {
+	style := s.Style
+	style.Longest = longestNumber
+	return notation.At(n, strategy, style)
+}
+
+// refresh describes the position afresh, with the cursor on the rule's choice.
+func (s *stepper) refresh() {
+	s.position = s.describe(s.session.Current(), s.session.Settings.Strategy)
+	s.focus, s.asking = s.position.Opening(), false
+	s.steady()
+}
+
+// restyle is refresh for a change of looks, which leaves the cursor be.
+func (s *stepper) restyle() {
+	focus := s.focus
+	s.board = board{}
+	s.refresh()
+	s.focus = focus
+}
+
+func (s *stepper) actions() []action {
+	actions := slices.Concat(s.answers(), s.moveActions(), s.viewActions())
+	for k, a := range actions {
+		actions[k].footer = a.footer && (!s.asking || k < len(s.answers()))
+		actions[k].do = func() {
+			s.asking = false
+			a.do()
+		}
+	}
+	return actions
+}
+
+func (s *stepper) answers() []action {
+	if !s.asking {
+		return nil
+	}
+	return []action{on(keys.yes, s.pivot).worded("pivot anyway", "make the pivot").inFooter(), on(keys.no, func() {}).worded("cancel", "do not").inFooter()}
+}
+
+func (s *stepper) moveActions() []action {
+	useRule := func(rule tableau.Rule) func() {
+		return func() {
+			strategy := s.session.Settings.Strategy
+			strategy.Rule = rule
+			s.setStrategy(strategy)
+		}
+	}
+	byHand := func(do func()) func() {
+		return func() {
+			s.player.pause()
+			do()
+		}
+	}
+	return []action{
+		on(keys.left, func() { s.moveColumn(-1) }).inFooter(),
+		on(keys.right, func() { s.moveColumn(1) }),
+		on(keys.up, func() { s.scroll(-1) }).worded("row", "move to another row; so does the mouse wheel").inFooter(),
+		on(keys.down, func() { s.scroll(1) }),
+		on(keys.pivot, byHand(s.askOrPivot)).inFooter(),
+		on(keys.stage, byHand(s.nextStage)).inFooter(),
+		on(keys.next, byHand(s.nextStep)).inFooter(),
+		on(keys.undo, byHand(s.undo)).inFooter(),
+		on(keys.redo, byHand(s.redo)),
+		on(keys.play, s.togglePlay).inFooter(),
+		on(keys.faster, func() { s.changeSpeed(1) }),
+		on(keys.slower, func() { s.changeSpeed(-1) }),
+		on(keys.bland, useRule(tableau.Bland)),
+		on(keys.mostNegative, useRule(tableau.MostNegative)),
+		on(keys.largestDecrease, useRule(tableau.LargestDecrease)),
+		on(keys.rules, byHand(s.chooseRule)).inFooter(),
+	}
+}
+
+func (s *stepper) viewActions() []action {
+	return []action{
+		on(keys.problem, s.showProblem).inFooter(),
+		on(keys.why, s.showWhy).inFooter(),
+		on(keys.decimals, s.toggleDecimals),
+		on(keys.home, s.goHome),
+		on(keys.back, s.escape),
+	}
+}
+
+// escape drops whatever is under way. With nothing under way it goes back to
+// the home screen, if that is where the work was opened from.
+func (s *stepper) escape() {
+	switch {
+	case s.player.playing:
+		s.player.pause()
+	case s.focus != s.position.Opening():
+		s.focus = s.position.Opening()
+	case len(s.screens) > 1:
+		s.goHome()
+	default:
+		s.tell(draw.Normal, "Press H for the home screen, or q to quit.")
+	}
+}
+
+func (s *stepper) setStrategy(strategy tableau.Strategy) {
+	s.session.Settings.Strategy = strategy
+	s.board.foreseen = false
+	s.refresh()
+}
+
+func (s *stepper) toggleDecimals() {
+	s.Style.Decimals = !s.Style.Decimals
+	s.restyle()
+	if s.Style.Decimals {
+		s.tell(draw.Normal, "Decimals. "+notation.RoundedMark+" marks a rounded number; the arithmetic stays exact.")
+	} else {
+		s.tell(draw.Normal, "Fractions.")
+	}
+}
+
+// exactStyle is for pages, which have room for every digit.
+func (s *stepper) exactStyle() notation.Style {
+	style := s.Style
+	style.Decimals = false
+	return style
+}
+
+func (s *stepper) showProblem() {
+	s.read(s.session.Source.Title, keys.problem, notation.ProblemPage(s.session, s.Style))
+}
+
+func (s *stepper) showWhy() {
+	p := notation.At(s.session.Current(), s.session.Settings.Strategy, s.exactStyle())
+	s.read("Why", keys.why, slices.Concat(s.background(p), p.Explain(s.focus), p.Entry(s.focus), p.Answer(), p.Proof()))
+}
+
+// preview sums the work up for the home screen.
+func (s *stepper) preview() []notation.Block {
+	return []notation.Block{notation.Say(notation.Plain, s.status()), {Kind: notation.Verbatim, Text: firstLines(s.session.Source.Text)}}
+}

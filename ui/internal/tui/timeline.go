@@ -1,0 +1,87 @@
+package tui
+
+import (
+	"fmt"
+	"slices"
+
+	"pivotlab/ui/internal/draw"
+	"pivotlab/ui/internal/notation"
+	"pivotlab/ui/internal/session"
+)
+
+// moveMark is a move's character in the timeline.
+func moveMark(a session.Arrival) draw.Span {
+	switch {
+	case a.Mistaken():
+		return draw.Span{Text: "✗", Ink: draw.Bad}
+	case a.Degenerate():
+		return draw.Span{Text: "○", Ink: draw.Caution}
+	case a.IsPivot():
+		return draw.Span{Text: "●", Ink: draw.Normal}
+	}
+	return draw.Span{Text: "◆", Ink: draw.Normal}
+}
+
+// timeline draws the line of moves so far and those that redo would make, or,
+// during a walk through one pivot, its stages.
+func (s *stepper) timeline(width int) draw.Line {
+	if s.focus.Stage >= notation.Pricing {
+		return s.stageStrip()
+	}
+	node := s.session.Current()
+	label := "start"
+	if a := node.Arrival(); a.IsPivot() {
+		label = fmt.Sprintf("pivot %d: %s", s.position.Tableau().Pivots(), notation.MoveName(a))
+	} else if node.Parent() != nil {
+		label = notation.MoveName(a)
+	}
+	const roomAhead = 6
+	var past []*session.Node
+	for ; node.Parent() != nil && 2*len(past) < width-draw.Width(label)-2*roomAhead-14; node = node.Parent() {
+		past = append(past, node)
+	}
+	line := draw.Text(draw.Faint, " ")
+	if node.Parent() != nil {
+		line = line.Add(draw.Faint, "… ")
+	} else if len(past) > 0 {
+		line = line.Add(draw.Faint, "start ")
+	}
+	for _, n := range slices.Backward(past) {
+		line = append(line.Add(draw.Faint, "─"), moveMark(n.Arrival()))
+	}
+	if len(past) > 0 {
+		line = line.Add(draw.Normal, " ")
+	}
+	line = line.Add(draw.Strong, label).Add(draw.Faint, " ")
+	ahead := s.session.Current().Onward()
+	for k := 0; ahead != nil && k < roomAhead; k, ahead = k+1, ahead.Onward() {
+		line = line.Add(draw.Faint, "┄"+moveMark(ahead.Arrival()).Text)
+	}
+	if ahead != nil {
+		line = line.Add(draw.Faint, "…")
+	}
+	return line
+}
+
+var stageNames = map[notation.Stage]string{
+	notation.Pricing: "pricing", notation.RatioTest: "ratio test", notation.RowOperations: "row operations", notation.Result: "result",
+}
+
+func (s *stepper) stageStrip() draw.Line {
+	line := draw.Text(draw.Normal, " ")
+	move := s.position.Next
+	if s.focus.Stage == notation.Result {
+		move = s.session.Current().Arrival().Move
+	}
+	for k, stage := range append(notation.Stages(move), notation.Result) {
+		if k > 0 {
+			line = line.Add(draw.Faint, " › ")
+		}
+		if stage == s.focus.Stage {
+			line = line.Add(draw.Accent, "["+stageNames[stage]+"]")
+		} else {
+			line = line.Add(draw.Faint, stageNames[stage])
+		}
+	}
+	return line
+}

@@ -1,0 +1,63 @@
+//go:build unix
+
+package ui_test
+
+import (
+	"strings"
+	"syscall"
+	"testing"
+)
+
+func TestTheLecturesTableauxAreReachedByKeys(t *testing.T) {
+	u := open(t, "degenerate-tie")
+	u.expect("-z 0 -2 -1 0 0 0")
+	u.press(down + enter)
+	u.expect("-z 4 0 -3 0 2 0", "x3 0 0 4 1 -3 0", "x1 2 1 -1 0 1 0", "x5 3 0 1 0 0 1")
+	u.press(enter)
+	u.expect("-z 4 0 0 3/4 -1/4 0", "x2 0 0 1 1/4 -3/4 0", "x1 2 1 0 1/4 1/4 0", "x5 3 0 0 -1/4 3/4 1")
+	u.press(enter)
+	u.expect("-z 5 0 0 2/3 0 1/3", "x2 3 0 1 0 0 1", "x1 1 1 0 1/3 0 -1/3", "x4 4 0 0 -1/3 1 4/3", "Optimal: z = -5")
+	u.press("q")
+	u.expectEnd(0)
+}
+
+func TestKeysTypedAheadOpenALessonFromTheHomeScreen(t *testing.T) {
+	u := open(t)
+	u.press(down + up + enter + "nn")
+	u.expect("Optimal: z = -52/3")
+}
+
+func TestPlayStopsAtACycleAndBlandGetsOut(t *testing.T) {
+	u := open(t, "beale")
+	u.expect("Beale")
+	u.press("++++a")
+	u.expect("Cycling", "pivot 6")
+	u.press("1a")
+	u.expect("Optimal: z = -5/4", "pivot 12")
+}
+
+func TestAPipedProblemTakesKeysFromTheTerminal(t *testing.T) {
+	cmd := command(t.TempDir(), "-")
+	cmd.Stdin = strings.NewReader("max 2x + y\nx + y <= 3\n")
+	u := start(t, cmd)
+	u.expect("standard input")
+	u.press(right + enter + "n")
+	u.expect("Optimal: z = 6", "pivot 2")
+}
+
+func TestEveryWayOutRestoresTheTerminal(t *testing.T) {
+	t.Run("ctrl+c", func(t *testing.T) {
+		u := open(t, "beale")
+		u.expect("Beale")
+		u.press("\x03")
+		u.expectEnd(0)
+	})
+	for _, signal := range []syscall.Signal{syscall.SIGINT, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT} {
+		t.Run(signal.String(), func(t *testing.T) {
+			u := open(t, "beale")
+			u.expect("Beale")
+			u.must(u.cmd.Process.Signal(signal))
+			u.expectEnd(128 + int(signal))
+		})
+	}
+}

@@ -1,0 +1,149 @@
+//go:build unix
+
+package ui_test
+
+import (
+	"os"
+	"os/exec"
+	"strings"
+	"sync"
+	"syscall"
+	"testing"
+	"time"
+
+	"github.com/charmbracelet/x/term"
+	"github.com/charmbracelet/x/vt"
+	"github.com/creack/pty"
+)
+
+// patience is how long a test waits for what should come at once. It is no measure of speed.
+const patience = 30 * time.Second
+
+const up, down, right, enter = "\x1b[A", "\x1b[B", "\x1b[C", "\r"
+
+// A terminal runs the program on a real pty, and answers none of its queries.
+type terminal struct {
+	t         *testing.T
+	cmd       *exec.Cmd
+	pty, tty  *os.File
+	untouched *term.State
+
+	mu     sync.Mutex
+	screen *vt.Emulator
+	raw    strings.Builder
+}
+
+// command is the program with a home folder of its own, and nothing of the test's environment.
+func command(home string, args ...string) *exec.Cmd {
+	cmd := exec.Command(program, args...)
+	cmd.Dir = home
+	cmd.Env = []string{"TERM=xterm-256color", "HOME=" + home, "XDG_STATE_HOME=" + home + "/state", "XDG_CONFIG_HOME=" + home + "/config"}
+	return cmd
+}
+
+func open(t *testing.T, args ...string) *terminal { return start(t, command(t.TempDir(), args...)) }
+
+func start(t *testing.T, cmd *exec.Cmd) *terminal {
+	t.Helper()
+	u := &terminal{t: t, cmd: cmd, screen: vt.NewEmulator(80, 24)}
+	var err error
+	u.pty, u.tty, err = pty.Open()
+	u.must(err)
+	u.must(pty.Setsize(u.pty, &pty.Winsize{Cols: 80, Rows: 24}))
+	u.untouched, err = term.GetState(u.tty.Fd())
+	u.must(err)
+	if cmd.Stdin == nil {
+		cmd.Stdin = u.tty
+	}
+	cmd.Stdout, cmd.Stderr = u.tty, u.tty
+	cmd.SysProcAttr = &syscall.SysProcAttr{Setsid: true, Setctty: true, Ctty: 1}
+	u.must(cmd.Start())
+	t.Cleanup(func() {
+		_ = cmd.Process.Kill() // it may have ended already
+		_ = cmd.Wait()
+		u.tty.Close()
+		u.pty.Close()
+	})
+	go u.watch()
+	return u
+}
+
+func (u *terminal) must(err error) {
+	u.t.Helper()
+	if err != nil {
+		u.t.Fatal(err)
+	}
+}
+
+func (u *terminal) watch() {
+	buffer := make([]byte, 1<<16)
+	for {
+		n, err := u.pty.Read(buffer)
+		if err != nil {
+			return
+		}
+		u.mu.Lock()
+		u.raw.Write(buffer[:n])
+		// A query would block the emulator, whose replies nobody reads.
+		if !asksTheTerminal(u.raw.String()) {
+			_, _ = u.screen.Write(buffer[:n])
+		}
+		u.mu.Unlock()
+	}
+}
+
+func asksTheTerminal(output string) bool {
+	return strings.Contains(output, "\x1b]11;?") || strings.Contains(output, "\x1b[6n")
+}
+
+func (u *terminal) press(keys string) {
+	u.t.Helper()
+	_, err := u.pty.WriteString(keys)
+	u.must(err)
+}
+
+func (u *terminal) await(what string, holds func(screen, raw string) bool) {
+	u.t.Helper()
+	for deadline := time.Now().Add(patience); ; time.Sleep(5 * time.Millisecond) {
+		u.mu.Lock()
+		screen, raw := u.screen.String(), u.raw.String()
+		u.mu.Unlock()
+		switch {
+		case asksTheTerminal(raw):
+			u.t.Fatal("the program questioned the terminal")
+		case holds(screen, raw):
+			return
+		case time.Now().After(deadline):
+			u.t.Fatalf("waited in vain for %s; the screen is\n%s", what, screen)
+		}
+	}
+}
+
+// expect waits for each text, with the tableau's rules, marks and spacing ignored.
+func (u *terminal) expect(texts ...string) {
+	u.t.Helper()
+	unmarked := strings.NewReplacer("│", " ", "[", " ", "]", " ", "▶", " ")
+	for _, text := range texts {
+		u.await(text, func(screen, _ string) bool {
+			return strings.Contains(strings.Join(strings.Fields(unmarked.Replace(screen)), " "), text)
+		})
+	}
+}
+
+// expectEnd waits for the program to end, and requires the terminal to be as it was found.
+func (u *terminal) expectEnd(code int) {
+	u.t.Helper()
+	hung := time.AfterFunc(patience, func() { _ = u.cmd.Process.Kill() })
+	defer hung.Stop()
+	_ = u.cmd.Wait() // the exit code says what happened
+	if got := u.cmd.ProcessState.ExitCode(); got != code {
+		u.t.Errorf("exit code %d, want %d", got, code)
+	}
+	for on, off := range map[string]string{"?1049h": "?1049l", "?25l": "?25h", "?1002h": "?1002l", "?2004h": "?2004l"} {
+		u.await("the mode "+off, func(_, raw string) bool { return strings.LastIndex(raw, off) > strings.LastIndex(raw, on) })
+	}
+	// Some systems revoke a terminal when its session ends; there it cannot be asked.
+	if now, err := term.GetState(u.tty.Fd()); err == nil && *now != *u.untouched {
+		u.t.Error("the terminal's settings were not restored")
+	}
+}
