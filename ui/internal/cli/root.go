@@ -38,7 +38,7 @@ input, or the name of a lesson. Without a terminal it prints every step.`,
 	o.addStyleFlags(root)
 	o.addScreenFlags(root)
 	o.addLimitFlag(root)
-	root.AddCommand(solveCommand(), lessonsCommand())
+	root.AddCommand(solveCommand(), lessonsCommand(), convertCommand())
 	return root
 }
 

@@ -12,11 +12,13 @@ import (
 
 // ProblemPage gives the problem as typed, and how it became the first tableau.
 func ProblemPage(s *session.Session, style Style) []Block {
-	blocks := []Block{Title("The problem as typed"), {Kind: Verbatim, Text: strings.TrimRight(s.Source.Text, "\n")}}
-	for _, notice := range s.Source.Notices {
-		blocks = append(blocks, Say(Caution, "Notice: "+notice))
-	}
-	return append(blocks, StandardForm(s, style)...)
+	typed := Block{Kind: Verbatim, Text: strings.TrimRight(s.Source.Text, "\n")}
+	return slices.Concat([]Block{Title("The problem as typed")}, Notices(s.Source), []Block{typed}, StandardForm(s, style))
+}
+
+// Notices says what the reader assumed about a problem's text.
+func Notices(source session.Source) []Block {
+	return mapped(source.Notices, func(notice string) Block { return Say(Caution, "Notice: "+notice) })
 }
 
 // StandardForm says, one change at a time, how the problem became the first tableau.

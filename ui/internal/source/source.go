@@ -12,6 +12,7 @@ import (
 	"pivotlab/lessons"
 	"pivotlab/tableau/lpfile"
 	"pivotlab/ui/internal/session"
+	"pivotlab/ui/internal/store"
 )
 
 // Stdin is the name that stands for standard input.
@@ -61,10 +62,7 @@ func read(name string, r io.Reader, from lpfile.Format) (session.Source, error) 
 }
 
 func unreadable(name string, err error) error {
-	if failure, ok := errors.AsType[*fs.PathError](err); ok {
-		err = failure.Err
-	}
-	return fmt.Errorf("cannot read %s: %w", name, err)
+	return fmt.Errorf("cannot read %s: %w", name, store.Cause(err))
 }
 
 // Parse reads a problem's text, which errors are to call by the given name.

@@ -21,9 +21,19 @@ type screen interface {
 type (
 	pointed  interface{ click(x, y int) }
 	scrolled interface{ scroll(lines int) }
-	typist   interface{ typed(tea.KeyMsg) } // gets the keys that match no action
 	listener interface{ receive(tea.Msg) }
 )
+
+// A typist is a screen that at times takes text: every key that matches no action.
+type typist interface {
+	typing() bool
+	typed(tea.KeyMsg)
+}
+
+func (a *app) typist() (typist, bool) {
+	t, ok := a.top().(typist)
+	return t, ok && t.typing()
+}
 
 type size struct{ width, height int }
 
@@ -131,8 +141,10 @@ func (a *app) press(msg tea.KeyMsg) {
 			return
 		}
 	}
-	if t, ok := a.top().(typist); ok {
+	if t, ok := a.typist(); ok {
 		t.typed(msg)
+	} else if msg.Paste {
+		a.paste(string(msg.Runes))
 	} else if msg.Alt && msg.String() != "alt+[" && msg.String() != "alt+O" {
 		// Esc and a quick key after it arrive as one. The two left out begin a split arrow key.
 		a.press(tea.KeyMsg{Type: tea.KeyEsc})
@@ -144,7 +156,7 @@ func (a *app) press(msg tea.KeyMsg) {
 // actions lists the top screen's keys, and then those that work everywhere.
 func (a *app) actions() []action {
 	actions := a.top().actions()
-	if _, typing := a.top().(typist); !typing {
+	if _, typing := a.typist(); !typing {
 		actions = append(actions, on(keys.theme, a.nextTheme), on(keys.back, a.back),
 			on(keys.help, a.showHelp).inFooter(), on(keys.quit, a.quit).inFooter())
 	}

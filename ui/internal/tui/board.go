@@ -55,9 +55,18 @@ func (s *stepper) view(room size) frame {
 	w.Height = max(min(s.board.height, room.height-boardTop-1-leastExplanation), min(s.board.height, room.height/2+2))
 	lines, hidden := w.Draw(s.pen, grid, s.focus.Row, s.focus.Column)
 	lines = append(lines, make([]draw.Line, max(w.Height-len(lines), 0))...)
-	body := slices.Concat([]draw.Line{s.timeline(room.width)}, s.withPrevious(lines, room), []draw.Line{s.caption(room.width, hidden)})
+	body := slices.Concat([]draw.Line{s.topLine(room.width)}, s.withPrevious(lines, room), []draw.Line{s.caption(room.width, hidden)})
 	body = append(body, draw.Indented(s.explanation(size{room.prose(), room.height - len(body)}), margin)...)
 	return frame{title: s.session.Source.Title, status: s.status(), body: body, hint: s.hint()}
+}
+
+// topLine is the timeline, and a reminder of what the reader assumed.
+func (s *stepper) topLine(width int) draw.Line {
+	var reminder draw.Line
+	if count := len(s.session.Source.Notices); count > 0 {
+		reminder = draw.Text(draw.Caution, notation.Count(count, "notice")+": press p ")
+	}
+	return s.pen.Spread(s.timeline(width-reminder.Width()), reminder, width, draw.Normal)
 }
 
 func (s *stepper) status() string {
@@ -122,6 +131,9 @@ func (s *stepper) background(p *notation.Position) []notation.Block {
 // background, and only then the end of the explanation itself.
 func (s *stepper) explanation(room size) []draw.Line {
 	main, background := s.position.Explain(s.focus), s.background(s.position)
+	if s.session.Current().Parent() == nil && s.focus == s.position.Opening() {
+		main = append(notation.Notices(s.session.Source), main...)
+	}
 	for k := range background {
 		background[k].Tone = notation.Aside
 	}

@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	tea "github.com/charmbracelet/bubbletea"
+
 	"pivotlab/lessons"
 	"pivotlab/ui/internal/draw"
 	"pivotlab/ui/internal/notation"
@@ -14,7 +16,8 @@ import (
 // home is the first screen: the lessons, and the work that is open.
 type home struct {
 	menu
-	open []*stepper // latest first
+	open  []*stepper // latest first
+	draft *editor    // the new problem, kept while it is being written
 }
 
 func newHome(a *app) *home { return &home{menu: menu{app: a}} }
@@ -22,8 +25,11 @@ func newHome(a *app) *home { return &home{menu: menu{app: a}} }
 // goHome closes every screen but the home screen. Their work stays listed there.
 func (a *app) goHome() {
 	a.screens = []screen{a.home}
+	a.home.filter = nil
 	a.home.list()
-	a.home.selectNear(0, 1)
+	if a.home.selectNear(0, 1); len(a.home.open) == 0 {
+		a.home.selectLabel(lessons.All()[0].Title)
+	}
 }
 
 func (h *home) list() {
@@ -34,7 +40,10 @@ func (h *home) list() {
 	for _, s := range h.open {
 		items = append(items, item{label: s.session.Source.Title, preview: s.preview, choose: func() { h.show(s) }})
 	}
-	items = append(items, heading("Lessons"))
+	items = append(items, heading("Your own problem"),
+		item{label: "New problem", choose: h.write, preview: describe("Type a problem as on the board, or paste it from a PDF, from LaTeX or from a spreadsheet.")},
+		item{label: "Open a file", choose: h.pickFile, preview: describe("Plain text, a CSV table, CPLEX LP, lp_solve, LINDO or MPS.")},
+		heading("Lessons"))
 	for _, lesson := range lessons.All() {
 		items = append(items, h.lessonItem(lesson))
 	}
@@ -43,7 +52,7 @@ func (h *home) list() {
 
 func (h *home) lessonItem(lesson lessons.Lesson) item {
 	return item{
-		label: lesson.Title,
+		label: lesson.Title, keywords: lesson.Name + " " + lesson.Summary,
 		preview: func() []notation.Block {
 			return []notation.Block{
 				notation.Say(notation.Plain, lesson.Summary),
@@ -65,6 +74,7 @@ func (a *app) start(problem session.Source, err error) {
 		a.read("That did not open", keys.choose, []notation.Block{{Kind: notation.Verbatim, Text: err.Error()}})
 		return
 	}
+	a.goHome()
 	a.step(s)
 }
 
@@ -77,11 +87,37 @@ func (h *home) show(s *stepper) {
 	h.push(s)
 }
 
+func (h *home) actions() []action {
+	if h.typing() {
+		return h.filterActions()
+	}
+	return append(h.filterActions(), on(keys.newProblem, h.write).inFooter(), on(keys.openFile, h.pickFile).inFooter())
+}
+
+func (h *home) write() {
+	if h.draft == nil {
+		h.draft = newEditor(h.app, "New problem", exampleProblem, h.Settings)
+	}
+	h.push(h.draft)
+}
+
+// paste takes text that was pasted where nothing is being typed.
+func (a *app) paste(text string) {
+	switch {
+	case strings.TrimSpace(text) == "":
+	case a.top() == screen(a.home):
+		a.home.write()
+		a.home.draft.typed(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(text), Paste: true})
+	default:
+		a.tell(draw.Normal, "That paste was ignored. To paste a problem, press e first.")
+	}
+}
+
 func (h *home) view(room size) frame {
 	const listWidth = 30
 	return frame{
 		title: "pivotlab", status: "the simplex method, one pivot at a time",
 		body: h.body(room, listWidth),
-		hint: draw.Text(draw.Normal, "Choose a lesson and press enter. For a problem of your own: pivotlab FILE"),
+		hint: h.filterLine(room, draw.Text(draw.Accent, "Choose a lesson and press enter, or press e to type a problem of your own.")),
 	}
 }

@@ -20,12 +20,14 @@ func bind(keys, label, brief, about string) binding {
 
 // keys is the one key map: a key means the same on every screen that has it.
 var keys = struct {
-	left, right, up, down, pageUp, pageDown, first, last binding
-	choose, pivot, yes, no                               binding
-	stage, next, play, faster, slower, undo, redo        binding
-	bland, mostNegative, largestDecrease, rules          binding
-	problem, why, decimals, home                         binding
-	theme, back, help, quit, interrupt, suspend          binding
+	left, right, up, down, pageUp, pageDown, first, last                 binding
+	choose, pivot, yes, no                                               binding
+	stage, next, play, faster, slower, undo, redo                        binding
+	bland, mostNegative, largestDecrease, rules                          binding
+	problem, why, decimals, home                                         binding
+	arrowUp, arrowDown, filter, clearLine, surely                        binding
+	edit, newProblem, openFile, stepThrough, saveText, clearText, syntax binding
+	theme, back, help, quit, interrupt, suspend                          binding
 }{
 	left:     bind("left|h", "←→, h l", "column", "move to another column, and to its ratio-test row"),
 	right:    bind("right|l", "", "", ""),
@@ -58,6 +60,20 @@ var keys = struct {
 	why:      bind("w", "w", "why", "the whole explanation, in exact numbers; at a verdict, its proof"),
 	decimals: bind("f", "f", "decimals", "fractions or decimals"),
 	home:     bind("H", "H", "home", "the home screen; this work stays open"),
+
+	arrowUp:   bind("up", "↑↓", "move", ""),
+	arrowDown: bind("down", "", "", ""),
+	filter:    bind("/", "/", "find", "show only the lines that hold what you type"),
+	clearLine: bind("ctrl+l", "ctrl+l", "clear", ""),
+	surely:    bind("y", "y", "yes", "go ahead"),
+
+	edit:        bind("e", "e", "edit", "edit the problem; this work stays open"),
+	newProblem:  bind("e", "e", "new problem", "type or paste a problem"),
+	openFile:    bind("o", "o", "open", "open a file"),
+	stepThrough: bind("ctrl+d|f5", "ctrl+d", "step through", ""),
+	saveText:    bind("ctrl+s", "ctrl+s", "save", ""),
+	clearText:   bind("ctrl+l", "ctrl+l", "clear", ""),
+	syntax:      bind("ctrl+g|f1", "ctrl+g", "guide", ""),
 
 	theme:     bind("t", "t", "theme", "the standard theme, or high contrast for a projector"),
 	back:      bind("esc", "esc", "back", "go back; it never quits"),

@@ -10,10 +10,11 @@ import (
 
 // An item is a line of a menu. One that cannot be chosen is a heading.
 type item struct {
-	label   string
-	mark    string                  // one character before the label
-	preview func() []notation.Block // shown beside the list while it is selected
-	choose  func()
+	label    string
+	mark     string                  // one character before the label
+	preview  func() []notation.Block // shown beside the list while it is selected
+	choose   func()
+	keywords string // what a filter finds it by, besides its label
 }
 
 func heading(label string) item { return item{label: label} }
@@ -25,14 +26,15 @@ func describe(text string) func() []notation.Block {
 // A menu is a scrolling list with a preview of the selected item. Screens embed it.
 type menu struct {
 	*app
-	items            []item
+	all, items       []item // before and after the filter
+	filter           *field
 	selected, offset int
 	shown            size // of the list, when it was last drawn
 }
 
 // setItems replaces the items, and keeps the selection on one that can be chosen.
 func (m *menu) setItems(items []item) {
-	m.items = items
+	m.all, m.items = items, m.matching(items)
 	m.selectNear(m.selected, 1)
 }
 

@@ -22,13 +22,19 @@ func (s *stepper) chooseRule() {
 	for _, rule := range tableau.Rules() {
 		chosen := strategy
 		chosen.Rule = rule
-		items = append(items, item{s.position.RuleName(rule), tick(rule == strategy.Rule), describe(s.position.AboutRule(rule)), use(chosen)})
+		items = append(items, item{
+			label: s.position.RuleName(rule), mark: tick(rule == strategy.Rule),
+			preview: describe(s.position.AboutRule(rule)), choose: use(chosen),
+		})
 	}
 	items = append(items, heading(""), heading("Which row leaves in a tie"))
 	for _, tie := range tableau.Ties() {
 		chosen := strategy
 		chosen.Tie = tie
-		items = append(items, item{notation.TieName(tie), tick(tie == strategy.Tie), describe(notation.AboutTie(tie)), use(chosen)})
+		items = append(items, item{
+			label: notation.TieName(tie), mark: tick(tie == strategy.Tie),
+			preview: describe(notation.AboutTie(tie)), choose: use(chosen),
+		})
 	}
 	r.setItems(items)
 	r.selectLabel(s.position.RuleName(strategy.Rule))

@@ -17,7 +17,8 @@ type stepper struct {
 	focus    notation.Focus
 	board    board
 	player   player
-	asking   bool // whether a harmful pivot awaits its yes or no
+	editor   *editor // made when first asked for, and kept with its text
+	asking   bool    // whether a harmful pivot awaits its yes or no
 }
 
 func newStepper(a *app, s *session.Session) *stepper {
@@ -107,6 +108,7 @@ func (s *stepper) viewActions() []action {
 		on(keys.problem, s.showProblem).inFooter(),
 		on(keys.why, s.showWhy).inFooter(),
 		on(keys.decimals, s.toggleDecimals),
+		on(keys.edit, s.edit),
 		on(keys.home, s.goHome),
 		on(keys.back, s.escape),
 	}
@@ -156,7 +158,7 @@ func (s *stepper) showProblem() {
 
 func (s *stepper) showWhy() {
 	p := notation.At(s.session.Current(), s.session.Settings.Strategy, s.exactStyle())
-	s.read("Why", keys.why, slices.Concat(s.background(p), p.Explain(s.focus), p.Entry(s.focus), p.Answer(), p.Proof()))
+	s.read("Why", keys.why, slices.Concat(notation.Notices(s.session.Source), s.background(p), p.Explain(s.focus), p.Entry(s.focus), p.Answer(), p.Proof()))
 }
 
 // preview sums the work up for the home screen.

@@ -1,0 +1,50 @@
+package cli
+
+import (
+	"io"
+
+	"github.com/spf13/cobra"
+
+	"pivotlab/tableau"
+	"pivotlab/tableau/lpfile"
+)
+
+func convertCommand() *cobra.Command {
+	o, to := newOptions(), lpfile.Text
+	cmd := &cobra.Command{
+		Use:   "convert PROBLEM",
+		Short: "Write a problem in another solver's format",
+		Long: `Convert writes a problem as plain text, CPLEX LP or MPS, so that an answer can
+be checked in another solver. Whatever it has to change, it says on standard error.`,
+		Example: `  pivotlab convert homework.txt --to lp > homework.lp
+  pivotlab convert table.csv --to text`,
+		Args:              oneArgument("PROBLEM"),
+		ValidArgsFunction: completeProblem,
+		RunE: action(func(cmd *cobra.Command, args []string) error {
+			source, err := o.read(cmd, args[0])
+			if err != nil {
+				return err
+			}
+			return writeProblem(cmd, source.Problem, to)
+		}),
+	}
+	o.addFromFlag(cmd)
+	addToFlag(cmd, &to)
+	return cmd
+}
+
+func addToFlag(cmd *cobra.Command, to *lpfile.Format) {
+	addChoice(cmd, to, "to", "the format to write", []lpfile.Format{lpfile.Text, lpfile.CPLEX, lpfile.MPS})
+}
+
+func writeProblem(cmd *cobra.Command, p *tableau.Problem, to lpfile.Format) error {
+	text, notices, err := lpfile.Write(p, to)
+	if err != nil {
+		return err
+	}
+	for _, n := range notices {
+		notice(cmd, n.String())
+	}
+	_, err = io.WriteString(cmd.OutOrStdout(), text)
+	return err
+}

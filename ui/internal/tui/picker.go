@@ -1,0 +1,120 @@
+package tui
+
+import (
+	"errors"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync"
+	"unicode/utf8"
+
+	"pivotlab/tableau/lpfile"
+	"pivotlab/ui/internal/draw"
+	"pivotlab/ui/internal/notation"
+	"pivotlab/ui/internal/source"
+	"pivotlab/ui/internal/store"
+)
+
+// A picker browses folders for a file to open. Bubbles' file picker would
+// print names as they are, escape sequences and all.
+type picker struct {
+	menu
+	folder string
+}
+
+func (a *app) pickFile() {
+	p := &picker{menu: menu{app: a}}
+	p.enter(typedPath("."))
+	a.push(p)
+}
+
+func (p *picker) enter(folder string) {
+	entries, err := os.ReadDir(folder)
+	if err != nil {
+		p.tell(draw.Bad, "Cannot list "+folder+": "+store.Cause(err).Error()+".")
+		if p.folder != "" {
+			return
+		}
+	}
+	var folders, files []item
+	for _, entry := range entries {
+		path := filepath.Join(folder, entry.Name())
+		switch info, err := os.Stat(path); {
+		case err != nil || strings.HasPrefix(entry.Name(), "."):
+		case info.IsDir():
+			folders = append(folders, item{label: entry.Name() + "/", choose: func() { p.enter(path) }})
+		case info.Mode().IsRegular():
+			files = append(files, item{label: entry.Name(), choose: func() { p.openFile(path) },
+				preview: sync.OnceValue(func() []notation.Block { return previewFile(path, info.Size()) })})
+		}
+	}
+	const ways = 2
+	p.folder, p.selected, p.filter = folder, ways, nil
+	p.setItems(slices.Concat([]item{
+		{label: "Type a path…", choose: p.askForPath, preview: describe("Type or paste the path of a file or a folder, or drop a file on the window.")},
+		{label: "../", choose: p.leave, preview: describe("The folder above this one.")},
+	}, files, folders))
+}
+
+func (p *picker) leave() {
+	from := filepath.Base(p.folder) + "/"
+	p.enter(filepath.Dir(p.folder))
+	p.selectLabel(from)
+}
+
+func (p *picker) askForPath() {
+	p.ask("Open a file", "The path of a file or a folder:", p.folder+string(filepath.Separator), func(name string) error {
+		path := typedPath(name)
+		switch info, err := os.Stat(path); {
+		case err != nil:
+			return errors.New(path + ": " + store.Cause(err).Error())
+		case info.IsDir():
+			p.enter(path)
+		case info.Mode().IsRegular():
+			p.openFile(path)
+		default: // reading a pipe or a device could wait for ever
+			return errors.New(path + " is not an ordinary file")
+		}
+		return nil
+	})
+}
+
+// openFile steps through a file. One with a mistake in a line opens in the
+// editor, which points at it.
+func (p *picker) openFile(path string) {
+	problem, err := source.Open(path, nil, lpfile.Detect)
+	if refusal, ok := errors.AsType[*source.Refusal](err); ok && refusal.Fault.Line > 0 {
+		if text, err := os.ReadFile(path); err == nil && utf8.Valid(text) && !tooLongToEdit(string(text)) {
+			p.push(newEditor(p.app, filepath.Base(path), string(text), p.Settings))
+			return
+		}
+	}
+	p.start(problem, err)
+}
+
+func previewFile(path string, size int64) []notation.Block {
+	const largest = 128 << 10
+	if size > largest {
+		return describe("A large file. Press enter to read it.")()
+	}
+	problem, err := source.Open(path, nil, lpfile.Detect)
+	if refusal, ok := errors.AsType[*source.Refusal](err); ok {
+		return []notation.Block{notation.Say(notation.Caution, "Not read as a problem: "+refusal.Place()+refusal.Fault.Cause)}
+	} else if err != nil {
+		return []notation.Block{notation.Say(notation.Caution, err.Error())}
+	}
+	return []notation.Block{{Kind: notation.Verbatim, Text: firstLines(problem.Text)}}
+}
+
+func (p *picker) actions() []action {
+	if p.typing() {
+		return p.filterActions()
+	}
+	return append(p.filterActions(), on(keys.left, p.leave).worded("folder above", "go to the folder above"), on(keys.back, p.back).inFooter())
+}
+
+func (p *picker) view(room size) frame {
+	const listWidth = 32
+	return frame{title: "Open a file", body: p.body(room, listWidth), hint: p.filterLine(room, draw.Text(draw.Normal, "In "+p.folder))}
+}
