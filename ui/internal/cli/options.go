@@ -8,6 +8,7 @@ import (
 
 	"pivotlab/tableau"
 	"pivotlab/tableau/lpfile"
+	"pivotlab/ui/internal/export"
 	"pivotlab/ui/internal/notation"
 	"pivotlab/ui/internal/session"
 	"pivotlab/ui/internal/tui"
@@ -26,7 +27,7 @@ type options struct {
 	ascii    bool
 	theme    tui.Theme
 
-	format format
+	format export.Format
 	steps  bool
 }
 
@@ -35,7 +36,7 @@ func newOptions() *options {
 		start:    tableau.TwoPhase,
 		strategy: tableau.Strategy{Rule: tableau.MostNegative, Tie: tableau.LowestIndex},
 		theme:    tui.Standard,
-		format:   textFormat,
+		format:   export.Text,
 	}
 }
 

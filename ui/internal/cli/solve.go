@@ -13,13 +13,6 @@ import (
 	"pivotlab/ui/internal/session"
 )
 
-type format string
-
-const (
-	textFormat format = "text"
-	jsonFormat format = "json"
-)
-
 func solveCommand() *cobra.Command {
 	o := newOptions()
 	cmd := &cobra.Command{
@@ -41,7 +34,7 @@ is given and the run cycles, it says so and finishes with Bland's rule.`,
 	o.addStrategyFlags(cmd)
 	o.addStyleFlags(cmd)
 	o.addLimitFlag(cmd)
-	addChoice(cmd, &o.format, "format", "what to write", []format{textFormat, jsonFormat})
+	addChoice(cmd, &o.format, "format", "what to write", export.Formats())
 	cmd.Flags().BoolVar(&o.steps, "steps", false, "show every tableau")
 	return cmd
 }
@@ -64,12 +57,10 @@ func (o *options) solve(cmd *cobra.Command, args []string) error {
 
 func (o *options) print(cmd *cobra.Command, work export.Work) (outcome session.Outcome, err error) {
 	out := bufio.NewWriter(cmd.OutOrStdout())
-	if o.format == jsonFormat {
-		outcome, err = export.JSON(out, work)
-	} else {
-		outcome, err = export.Text(out, work, o.ascii, textWidth(cmd))
+	if o.format != export.Text && o.format != export.JSON && !cmd.Flags().Changed("steps") {
+		work.Steps = true // a document is wanted for its working
 	}
-	if err != nil {
+	if outcome, err = work.Write(out, export.Options{Format: o.format, ASCII: o.ascii, Width: textWidth(cmd)}); err != nil {
 		return outcome, err
 	}
 	return outcome, out.Flush()

@@ -12,6 +12,7 @@ import (
 func InkOf(tone notation.Tone) Ink {
 	return [...]Ink{
 		notation.Plain: Normal, notation.Aside: Faint, notation.Good: Good, notation.Caution: Caution, notation.Bad: Bad,
+		notation.Note: Strong,
 	}[tone]
 }
 

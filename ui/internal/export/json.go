@@ -30,9 +30,9 @@ type jsonPivot struct {
 	Before *jsonTableau `json:"before,omitempty"`
 }
 
-// JSON writes the work as one object. With Steps each pivot is written as it
+// writeJSON writes the work as one object. With Steps each pivot is written as it
 // is made, and so the verdict follows the pivots; otherwise it comes first.
-func JSON(out io.Writer, w Work) (session.Outcome, error) {
+func (w Work) writeJSON(out io.Writer) (session.Outcome, error) {
 	var held strings.Builder
 	pivots := io.Writer(&held)
 	if w.Steps {

@@ -6,24 +6,22 @@ import (
 
 	"pivotlab/ui/internal/draw"
 	"pivotlab/ui/internal/notation"
-	"pivotlab/ui/internal/session"
 )
 
-// Text writes the work as plain text. Sentences are wrapped to be read, and a
-// tableau wider than width comes in slices.
-func Text(out io.Writer, w Work, ascii bool, width int) (session.Outcome, error) {
+// writeText wraps sentences to be read, whatever the width for tables.
+func (d Document) writeText(out io.Writer, o Options) error {
 	const prose = 79
-	pen, first := draw.Pen{ASCII: ascii, Overflow: true}, true
-	return w.pages(func(p page) error {
+	pen, first := draw.Pen{ASCII: o.ASCII, Overflow: true}, true
+	return d.Pages(func(p Page) error {
 		var text strings.Builder
 		for _, block := range p.withHeading() {
 			if !first {
 				text.WriteByte('\n')
 			}
 			first = false
-			room := min(width, prose)
+			room := min(o.Width, prose)
 			if block.Kind != notation.Paragraph {
-				room = width
+				room = o.Width
 			}
 			lines := pen.Block(block, room)
 			for _, line := range lines {
@@ -36,11 +34,4 @@ func Text(out io.Writer, w Work, ascii bool, width int) (session.Outcome, error)
 		_, err := io.WriteString(out, text.String())
 		return err
 	})
-}
-
-func (p page) withHeading() []notation.Block {
-	if p.heading == "" {
-		return p.blocks
-	}
-	return append([]notation.Block{notation.Title(p.heading)}, p.blocks...)
 }

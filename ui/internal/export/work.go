@@ -1,8 +1,8 @@
-// Package export writes a line of moves out as a document or as JSON.
 package export
 
 import (
 	"fmt"
+	"io"
 	"slices"
 	"strings"
 
@@ -19,17 +19,21 @@ type Work struct {
 	Steps   bool // every tableau, and not only the result
 }
 
-// A page is one part of a worked solution: the problem, a move, or the result.
-type page struct {
-	heading string
-	blocks  []notation.Block
+// Write walks the line and writes it, and returns how it ended.
+func (w Work) Write(out io.Writer, o Options) (outcome session.Outcome, err error) {
+	if o.Format == JSON {
+		return w.writeJSON(out)
+	}
+	err = Document{w.Session.Source.Title, func(write func(Page) error) (err error) {
+		outcome, err = w.pages(write)
+		return err
+	}}.Write(out, o)
+	return outcome, err
 }
 
-// pages hands over each page as soon as it is known, so that a long run is
-// never held in memory.
-func (w Work) pages(write func(page) error) (session.Outcome, error) {
+func (w Work) pages(write func(Page) error) (session.Outcome, error) {
 	if w.Steps {
-		if err := write(page{blocks: notation.ProblemPage(w.Session, w.Style)}); err != nil {
+		if err := write(Page{Blocks: notation.ProblemPage(w.Session, w.Style)}); err != nil {
 			return session.Outcome{}, err
 		}
 	}
@@ -46,7 +50,7 @@ func (w Work) pages(write func(page) error) (session.Outcome, error) {
 }
 
 // movePage shows the tableau that a move was made on.
-func (w Work) movePage(n *session.Node) page {
+func (w Work) movePage(n *session.Node) Page {
 	arrival := n.Arrival()
 	p := notation.At(n.Parent(), arrival.Strategy, w.Style)
 	focus := p.FocusOn(arrival.Move)
@@ -58,7 +62,7 @@ func (w Work) movePage(n *session.Node) page {
 	if arrival.IsPivot() {
 		heading = fmt.Sprintf("Pivot %d: %s", p.Tableau().Pivots()+1, notation.MoveName(arrival))
 	}
-	return page{fmt.Sprintf("%s (%s, %s)", heading, p.PhaseName(), p.Goal()), blocks}
+	return Page{fmt.Sprintf("%s (%s, %s)", heading, p.PhaseName(), p.Goal()), blocks}
 }
 
 // introduction is what must be said before a tableau that the work goes on from.
@@ -73,14 +77,14 @@ func introduction(n *session.Node, p *notation.Position) []notation.Block {
 	return blocks
 }
 
-func (w Work) resultPage(outcome session.Outcome) page {
+func (w Work) resultPage(outcome session.Outcome) Page {
 	p := notation.At(outcome.Final, w.Session.Settings.Strategy, w.Style)
 	blocks := slices.Concat(p.Situation(), p.Answer(), []notation.Block{notation.Say(notation.Plain, p.Summary(outcome))})
 	if !w.Steps {
-		return page{blocks: blocks}
+		return Page{Blocks: blocks}
 	}
 	focus := notation.Focus{Row: tableau.None, Column: outcome.Column}
-	return page{
+	return Page{
 		fmt.Sprintf("Last tableau (%s, %s)", p.PhaseName(), p.Goal()),
 		slices.Concat([]notation.Block{notation.Show(p.Grid(focus))}, blocks, p.Proof()),
 	}

@@ -11,6 +11,7 @@ const (
 	Aside        // background that may be skipped
 	Good         // a goal was reached
 	Caution      // something to notice
+	Note         // a person's own words, and not the program's
 	Bad          // harm was done, or is about to be
 )
 

@@ -1,0 +1,66 @@
+// Package export writes notation's descriptions out as documents, and a line of
+// moves as JSON.
+package export
+
+import (
+	"fmt"
+	"io"
+
+	"pivotlab/ui/internal/notation"
+)
+
+// A Format is a kind of output.
+type Format string
+
+// The formats.
+const (
+	Text          Format = "text"
+	JSON          Format = "json"
+	Markdown      Format = "markdown"
+	LaTeX         Format = "latex"
+	LaTeXFragment Format = "latex-fragment" // with no preamble, to paste into a document
+	HTML          Format = "html"
+)
+
+// Formats lists those that a line of moves can be written in, the default first.
+func Formats() []Format { return []Format{Text, JSON, Markdown, LaTeX, LaTeXFragment, HTML} }
+
+// A Page is one part of a document: in a worked solution, the problem, one
+// move, or the result. Its heading may be empty.
+type Page struct {
+	Heading string
+	Blocks  []notation.Block
+}
+
+// A Document is pages under a title.
+type Document struct {
+	Title string
+
+	// Pages hands over each page as soon as it is known, so that a long run is
+	// never held in memory. It can be called only once, and stops at write's error.
+	Pages func(write func(Page) error) error
+}
+
+// Options say how to write a document.
+type Options struct {
+	Format Format
+	ASCII  bool // for Text
+	Width  int  // for Text: a wider table comes in slices
+}
+
+// Write writes the document in any format but JSON.
+func (d Document) Write(out io.Writer, o Options) error {
+	switch o.Format {
+	case Text:
+		return d.writeText(out, o)
+	}
+	return fmt.Errorf("a document cannot be written as %s", o.Format)
+}
+
+// withHeading returns the page's blocks, its heading first among them.
+func (p Page) withHeading() []notation.Block {
+	if p.Heading == "" {
+		return p.Blocks
+	}
+	return append([]notation.Block{notation.Title(p.Heading)}, p.Blocks...)
+}
