@@ -21,7 +21,7 @@ func (p *parser) noteExponentTerm(firstTerm bool) {
 		return
 	}
 	if i := strings.IndexAny(t.text, "eE"); i >= 0 {
-		p.notes.add(t.start, "%s is read as one number; for a multiple of a variable, put a space before its name", t.text)
+		p.notes.add(t.start, "an e between digits is read as a power of ten, not as a variable, in %s", t.text)
 	}
 }
 

@@ -44,7 +44,9 @@ func (p *parser) sum() (number, error) {
 	return constant, p.mergeStack(base, start)
 }
 
-func (p *parser) continues() bool { return !p.tok.startsLine || p.joinsLine() }
+func (p *parser) continues() bool {
+	return (!p.tok.startsLine || p.joinsLine()) && p.remarkEnd() == 0
+}
 
 func (p *parser) mergeStack(base, at int) error {
 	merged, err := p.merge(p.stack[base:], at)
@@ -232,29 +234,4 @@ func (p *parser) frac() (number, error) {
 	}
 	scale := parts[1].inverse()
 	return parts[0].times(scale), p.scaleStack(base, scale, start)
-}
-
-// remarkEnd returns the end of the remark at hand, such as the "(labour)" or
-// "(2)" after a row of plain text, or 0 if there is none.
-func (p *parser) remarkEnd() int {
-	if p.dialect != Text || p.depth > 0 || p.tok.kind != tokOpen || !p.tok.spaced || p.tok.startsLine {
-		return 0
-	}
-	t := p.peek()
-	for count := 0; count < 20 && !t.endsLine(); count++ {
-		next := p.after(t)
-		hyphen := t.kind == tokMinus && !t.spaced && !next.spaced && len(next.text) > 3
-		switch {
-		case t.kind == tokClose && count > 0 && (next.endsLine() || next.isSeparator()):
-			return t.end
-		case t.kind != tokName && t.kind != tokNumber && t.kind != tokPeriod && !hyphen:
-			return 0
-		}
-		t = next
-	}
-	return 0
-}
-
-func (t *token) isSeparator() bool {
-	return t.kind == tokComma || t.kind == tokSemicolon || t.kind == tokPeriod
 }

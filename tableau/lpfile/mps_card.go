@@ -74,25 +74,31 @@ func (r *mpsReader) fillFixed(c *mpsCard, l *mpsLine) error {
 	spans := [...][2]int{{1, 3}, {4, 12}, {14, 22}, {24, 36}, {39, 47}, {49, 61}, {72, 72}}
 	previous := 0
 	for k, span := range spans {
+		if (k == 2 || k == 4) && strings.HasPrefix(strings.TrimLeft(l.text[previous:], " "), "$") {
+			break
+		}
 		start, end := min(span[0], len(l.text)), min(span[1], len(l.text))
 		if strings.TrimLeft(l.text[previous:start], " ") != "" || strings.IndexByte(l.text[start:end], '\t') >= 0 {
-			return misfit()
+			return misfit(l)
 		}
 		text := strings.TrimLeft(l.text[start:end], " ")
-		if k == len(fields) || (k == 2 || k == 4) && strings.HasPrefix(text, "$") {
+		if k == len(fields) {
 			break
 		}
 		*fields[k], previous = mpsField{strings.TrimRight(text, " "), l.at + end - len(text)}, end
 	}
 	hasKind := r.section == "ROWS" || r.section == "BOUNDS"
 	if hasKind != (c.kind.text != "") || r.section == "ROWS" && c.entries[0].name.text != "" || r.section != "ROWS" && c.entries[0].name.text == "" {
-		return misfit()
+		return misfit(l)
 	}
 	return nil
 }
 
-// misfit has no place, so that the free reading is the one to explain a fault.
-func misfit() error { return fail(nowhere, "the file is not in fixed columns", "") }
+// misfit is reported only if the free reading failed on an earlier line.
+func misfit(l *mpsLine) error {
+	return fail(l.at, "this line is not in the fixed columns that the lines above it keep to",
+		"start its fields in columns 2, 5, 15, 25, 40 and 50, or take the spaces out of all names")
+}
 
 // fillFree places a line's words by their count, since a name may be left out.
 func (r *mpsReader) fillFree(c *mpsCard, l *mpsLine) error {

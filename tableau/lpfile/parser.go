@@ -102,7 +102,7 @@ func (p *parser) subjectToWords(t *token) int {
 	switch {
 	case t.is("s.t.", "st", "st.", "subjectto", "suchthat"):
 		return 1
-	case t.is("subject", "subjected", "subj.") && p.after(t).is("to"), t.is("such", "so") && p.after(t).is("that"):
+	case t.is("subject", "subjected", "subj", "subj.", "sub") && p.after(t).is("to"), t.is("such", "so") && p.after(t).is("that"):
 		return 2
 	}
 	return 0

@@ -29,6 +29,13 @@ type mention struct {
 // a relation on one variable is a row instead.
 func (r *plainReader) condition(label string) (found bool, err error) {
 	start := r.mark()
+	if r.tok.kind == tokOpen && r.peek().kind == tokName && r.after(r.peek()).kind == tokComma {
+		r.advance()
+		if found, err := r.condition(label); err != nil || found && r.accept(tokClose) {
+			return found, err
+		}
+		return false, r.unexpected("close the bracket")
+	}
 	for _, wholeList := range []bool{true, false} {
 		c := condition{sides: unlimited(), at: r.tok.start, before: len(r.rows)}
 		if isAnyOf(label, "free", "urs", "unrestricted", "int", "integer", "integers", "bin", "binary") {
@@ -101,7 +108,7 @@ func (r *plainReader) conditionBody(c *condition, wholeList bool) (found bool, e
 	if err := r.quantifier(c); err != nil {
 		return false, err
 	}
-	return r.atStatementEnd() && r.tok.kind != tokRelation || r.atNextSign() || r.remarkEnd() != 0, nil
+	return r.atStatementEnd() && r.tok.kind != tokRelation || r.tok.kind == tokClose && len(c.names) > 1 || r.atNextSign() || r.remarkEnd() != 0, nil
 }
 
 // limit reads a number or an infinity. Any fault in it is left for the reading

@@ -16,12 +16,20 @@ func (r *plainReader) skipFillers() {
 			r.advance()
 		case r.tok.is("end") && r.peek().kind == tokEnd:
 			r.advance()
+		case r.atBigBrace():
+			r.advance()
 		case r.atRuledLine():
 			r.skipTo(lineEnd(r.text, r.tok.start))
 		default:
 			return
 		}
 	}
+}
+
+// atBigBrace reports whether the token at hand is a brace around all the rows.
+func (r *plainReader) atBigBrace() bool {
+	rest := r.text[r.tok.start:min(r.tok.start+maxLabelBytes, len(r.text))]
+	return r.tok.text == "}" || r.tok.text == "{" && !strings.Contains(rest[:lineEnd(rest, 0)], "}")
 }
 
 // atRuledLine reports whether the line at hand is a rule, like the one above a dictionary's objective.
@@ -81,7 +89,7 @@ func (r *plainReader) endStatement() error {
 }
 
 func (r *plainReader) atStatementEnd() bool {
-	return r.tok.endsLine() || r.tok.isSeparator() || r.tok.is("and", "where", "with", "end") || r.subjectToWords(&r.tok) > 0
+	return r.tok.endsLine() || r.tok.isSeparator() || r.tok.text == "}" || r.tok.is("and", "where", "with", "end") || r.subjectToWords(&r.tok) > 0
 }
 
 // atNextSign reports whether the name at hand starts the second half of "x1 >= 0  x2 >= 0".

@@ -1,7 +1,6 @@
 package lpfile
 
 import (
-	"strconv"
 	"strings"
 )
 
@@ -35,7 +34,7 @@ func (r *plainReader) qualities(c *condition) {
 		joined = r.acceptWord("and") || joined
 		bracketed := r.accept(tokOpen)
 		r.acceptWord("is", "are")
-		r.acceptWord("all", "both")
+		r.acceptWord("all", "both", "sign")
 		before := *c
 		found := !r.tok.startsLine && r.quality(c)
 		if !found || bracketed && !r.accept(tokClose) || joined && !r.atStatementEnd() {
@@ -92,103 +91,4 @@ func (r *plainReader) numberSet(c *condition) bool {
 	}
 	c.free = c.free || isAnyOf(set, "r") && !c.sides.hasLower && !c.sides.hasUpper
 	return true
-}
-
-// familyStem returns the x of xi, x_j or x_ij.
-func familyStem(name string) (stem string, ok bool) {
-	if open := strings.IndexAny(name, "[("); open > 0 {
-		return name[:open], strings.Trim(name[open:], "[(ijkn,)]") == ""
-	}
-	stem = strings.TrimRight(name, "ijkn_")
-	return stem, stem != name && stem != ""
-}
-
-// An indexSet is the subscripts that "i = 1, 3, ..., 6" lists.
-type indexSet struct{ spans [][2]int }
-
-func (s *indexSet) holds(digits string) bool {
-	if s == nil {
-		return true
-	}
-	n, err := strconv.Atoi(digits)
-	for _, span := range s.spans {
-		if err == nil && span[0] <= n && n <= span[1] {
-			return true
-		}
-	}
-	return false
-}
-
-// quantifier reads the "for all i" or ", j = 1, ..., 5" after a condition on xi or xj.
-func (r *plainReader) quantifier(c *condition) error {
-	if len(c.names) == 0 {
-		return nil
-	}
-	name := c.names[len(c.names)-1].name
-	stem, ok := familyStem(name)
-	if !ok {
-		return nil
-	}
-	subscripts := strings.Trim(name[len(stem):], "_[(,)]")
-	for range subscripts {
-		start := r.mark()
-		r.accept(tokComma)
-		bracketed := r.accept(tokOpen)
-		for r.acceptWord("for", "all", "each", "every", "and") {
-			continue
-		}
-		if r.tok.kind != tokName || len(r.tok.text) != 1 || !strings.Contains(subscripts, r.tok.text) {
-			r.rewind(start)
-			return nil
-		}
-		if r.advance(); r.tok.text == "=" || r.tok.is("in") {
-			indices, err := r.indexList()
-			if err != nil {
-				return err
-			}
-			if len(subscripts) == 1 {
-				c.indices = indices
-			} else if !c.isNonNegativity() {
-				return fail(start.tok.start, "ranges of two subscripts are not read", "list the variables by name")
-			}
-		}
-		if bracketed {
-			r.accept(tokClose)
-		}
-	}
-	return nil
-}
-
-// indexList reads "= 1, 2, 3", "= 1..n" or "in {1, ..., 5}".
-func (r *plainReader) indexList() (*indexSet, error) {
-	const noEnd, mostSpans = 1 << 30, 100
-	r.advance()
-	braced := r.accept(tokOpen)
-	set := &indexSet{}
-	for through := false; len(set.spans) < mostSpans; {
-		n, err := strconv.Atoi(strings.TrimSuffix(r.tok.text, "."))
-		switch {
-		case through && r.tok.is("n", "m"):
-			set.spans[len(set.spans)-1][1] = noEnd
-		case err != nil:
-			return nil, r.unexpected(`list the subscripts, as in "i = 1, ..., 5"`)
-		case through:
-			set.spans[len(set.spans)-1][1] = n
-		default:
-			set.spans = append(set.spans, [2]int{n, n})
-		}
-		r.advance()
-		last := r.mark()
-		comma := r.accept(tokComma)
-		if through = r.accept(tokEllipsis) || r.acceptWord("to"); through {
-			r.accept(tokComma)
-		} else if !comma || r.tok.kind != tokNumber || r.tok.startsLine || r.peek().kind == tokName && !r.peek().startsLine {
-			r.rewind(last)
-			break
-		}
-	}
-	if braced {
-		r.accept(tokClose)
-	}
-	return set, nil
 }

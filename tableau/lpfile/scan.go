@@ -57,6 +57,10 @@ func isAnyOf(text string, words ...string) bool {
 
 func (t *token) isSign() bool { return t.kind == tokPlus || t.kind == tokMinus }
 
+func (t *token) isSeparator() bool {
+	return t.kind == tokComma || t.kind == tokSemicolon || t.kind == tokPeriod
+}
+
 // endsLine reports whether t lies past the line of the token before it.
 func (t *token) endsLine() bool { return t.startsLine || t.kind == tokEnd }
 
@@ -130,7 +134,7 @@ func (s *scanner) isDecoration(r rune, at int) bool {
 		next, _ := utf8.DecodeRuneInString(strings.TrimLeft(s.text[at+1:], " \t"))
 		return !unicode.IsLetter(next)
 	}
-	return r == '$' || r == '•' || r == '`'
+	return r == '$' || r == '•' || r == '`' || '⎧' <= r && r <= '⎭'
 }
 
 // commentSize returns the length of the comment at an offset, or 0 if none starts there.

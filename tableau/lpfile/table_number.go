@@ -46,7 +46,7 @@ func (t *tableReader) withDecimalPoint(text string, c cell) (string, error) {
 	if len(after) == 3 && allDigits(after) && allDigits(before) && len(before) <= 3 && before[0] != '0' {
 		switch {
 		case mark == ',' && t.delimiter != ';' && !t.decimalCommas, mark == '.' && t.decimalCommas:
-			return "", fail(c.at, quote(c.text)+" could be a decimal or a number of thousands", "write it with no thousands separator, as "+before+after+", or as the decimal "+text+"0")
+			return "", fail(c.at, quote(c.text)+" could be a decimal or a number of thousands", "write "+before+after+" for thousands, or "+before+after+"/1000 for the decimal")
 		case t.delimiter == ';' && !t.decimalCommas && (mark == ',' || !t.decimalPoints):
 			t.notes.add(c.at, "the mark in %s is read as a decimal mark, not as a thousands separator", c.text)
 		}

@@ -48,7 +48,7 @@ func isCPLEXName(name string) bool {
 	t := s.scan(0)
 	return t.kind == tokName && t.text == name && (isLetter(rune(name[0])) || name[0] == '_') && !strings.ContainsAny(name, "[]") &&
 		sectionNamed(name) == noSection && !t.isSense() && !t.isInfinity() &&
-		!t.is("free", "multi", "subject", "subjected", "subj.", "such", "so", "st", "st.", "s.t.", "subjectto", "suchthat")
+		!t.is("free", "multi", "subject", "subjected", "subj", "subj.", "sub", "such", "so", "st", "st.", "s.t.", "subjectto", "suchthat")
 }
 
 // standInForRanges makes each range an equation with a bounded slack.

@@ -49,7 +49,7 @@ func isBoardName(name string) bool {
 	t := s.scan(0)
 	return t.kind == tokName && t.text == name && t.end == len(name) && (isLetter([]rune(name)[0]) || name[0] == '_') &&
 		!t.isInfinity() && !isPlainKeyword(name) && !isQuality(name) &&
-		!t.is("all", "is", "are", "in", "non", "both", "the", "subject", "subjected", "such", "so", "constraints", "restrictions")
+		!t.is("all", "is", "are", "in", "non", "both", "the", "subject", "subjected", "subj", "sub", "such", "so", "constraints", "restrictions")
 }
 
 // isBoardLabel reports whether name reads as the label of a row of plain text.
@@ -193,6 +193,9 @@ func (d *draft) boardRow(c tableau.Constraint, dictionary bool) string {
 				moved = append(moved, tableau.Term{Variable: t.Variable, Coefficient: new(big.Rat).Neg(t.Coefficient)})
 			}
 		}
+		if c.Lower.Sign() == 0 && len(moved) > 0 {
+			return c.Defines + " = " + d.boardSum("", moved)
+		}
 		return c.Defines + " = " + d.boardSum(d.boardNumber(c.Lower), moved)
 	}
 	sum := d.boardSum("", c.Terms)
@@ -201,7 +204,7 @@ func (d *draft) boardRow(c tableau.Constraint, dictionary bool) string {
 	}
 	switch {
 	case c.IsEquation() && dictionary && len(c.Terms) == 1 && isOne(c.Terms[0].Coefficient):
-		return "1 " + sum + " = " + d.boardNumber(c.Lower) // bare, it would join the dictionary
+		return "1*" + sum + " = " + d.boardNumber(c.Lower) // bare, it would join the dictionary
 	case c.IsEquation():
 		return sum + " = " + d.boardNumber(c.Lower)
 	case c.Lower == nil:

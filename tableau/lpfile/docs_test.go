@@ -1,0 +1,50 @@
+package lpfile_test
+
+import (
+	"os"
+	"regexp"
+	"strings"
+	"testing"
+
+	"pivotlab/tableau/lpfile"
+)
+
+func inputPage(t *testing.T) string {
+	t.Helper()
+	page, err := os.ReadFile("../../docs/input.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	return strings.ReplaceAll(string(page), "\r\n", "\n")
+}
+
+// Each example is fenced with the name of its format.
+func TestDocumentedExamples(t *testing.T) {
+	shown := map[lpfile.Format]bool{}
+	for _, block := range regexp.MustCompile("(?s)```(\\w+)\n(.*?)```").FindAllStringSubmatch(inputPage(t), -1) {
+		format, text := lpfile.Format(block[1]), block[2]
+		if format == "sh" {
+			continue
+		}
+		shown[format] = true
+		file, err := lpfile.Read([]byte(text), lpfile.Detect)
+		if err != nil || file.Format != format || len(file.Notices) > 0 {
+			t.Errorf("%s\ngives %s", text, outcome(text, lpfile.Detect))
+		}
+	}
+	for _, format := range lpfile.Formats() {
+		if !shown[format] {
+			t.Errorf("the page has no example of %s", format)
+		}
+	}
+}
+
+func TestDocumentedRefusals(t *testing.T) {
+	rows := regexp.MustCompile("(?m)^\\| `(max [^`]*)` \\|").FindAllStringSubmatch(inputPage(t), -1)
+	if len(rows) == 0 {
+		t.Fatal("the page lists no refusals")
+	}
+	for _, row := range rows {
+		refusal(t, row[1], lpfile.Detect)
+	}
+}

@@ -1,0 +1,190 @@
+package lpfile_test
+
+import (
+	"fmt"
+	"math/big"
+	"slices"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"pivotlab/tableau"
+	"pivotlab/tableau/lpfile"
+)
+
+// A failer is a test, or a run of a property.
+type failer interface {
+	Fatalf(format string, args ...any)
+}
+
+func mentions(notices []lpfile.Notice, word string) bool {
+	return slices.ContainsFunc(notices, func(n lpfile.Notice) bool { return strings.Contains(n.Text, word) })
+}
+
+// checkWrite checks that p reads back from each format as itself, but for the
+// changes that the notices own up to.
+func checkWrite(t failer, p *tableau.Problem) {
+	for _, to := range []lpfile.Format{lpfile.Text, lpfile.CPLEX, lpfile.MPS} {
+		text, notices, err := lpfile.Write(p, to)
+		if err != nil {
+			t.Fatalf("writing %s: %v", to, err)
+		}
+		file, err := lpfile.Read([]byte(text), lpfile.Detect)
+		if err != nil && strings.Contains(err.Error(), "the limit of") {
+			continue // scaling and stand-ins can push a problem past a limit
+		}
+		if err != nil || file.Format != to {
+			t.Fatalf("%s does not read back: %v\n%s", to, err, text)
+		}
+		want, got := p.Clone(), file.Problem
+		if mentions(notices, "names") && namedByNumber(got) {
+			continue // the new names settle the index order
+		}
+		for _, q := range []*tableau.Problem{want, got} {
+			forgive(q, to, notices)
+		}
+		if describe(got) != describe(want) {
+			t.Fatalf("%s\nreads back as\n%s\nwant\n%s", text, describe(got), describe(want))
+		}
+	}
+}
+
+func namedByNumber(p *tableau.Problem) bool {
+	prefix := strings.TrimRight(p.Variables[0].Name, "0123456789")
+	return len(p.Variables) > 1 && !slices.ContainsFunc(p.Variables, func(v tableau.Variable) bool {
+		return v.Name == prefix || strings.TrimRight(v.Name, "0123456789") != prefix
+	})
+}
+
+// forgive removes from p what a format need not keep.
+func forgive(p *tableau.Problem, to lpfile.Format, notices []lpfile.Notice) {
+	renamed := mentions(notices, "names")
+	if p.Name = ""; renamed || to == lpfile.MPS {
+		p.ObjectiveName = ""
+	}
+	for j := range p.Variables {
+		if renamed {
+			p.Variables[j].Name = fmt.Sprint(j)
+		}
+	}
+	for i := range p.Constraints {
+		c := &p.Constraints[i]
+		if renamed {
+			c.Name = ""
+		}
+		if renamed || to != lpfile.Text || len(c.Terms) == 1 {
+			c.Defines = ""
+		}
+		if mentions(notices, "scaled") {
+			normalize(c)
+		}
+	}
+}
+
+// normalize scales a row by a positive number, so that its first non-zero number is 1 or -1.
+func normalize(c *tableau.Constraint) {
+	var numbers []*big.Rat
+	for _, term := range c.Terms {
+		numbers = append(numbers, term.Coefficient)
+	}
+	numbers = slices.DeleteFunc(append(numbers, c.Lower, c.Upper), func(x *big.Rat) bool { return x == nil || x.Sign() == 0 })
+	for _, x := range slices.Backward(numbers) {
+		x.Quo(x, new(big.Rat).Abs(numbers[0]))
+	}
+}
+
+func drawNumber(t *rapid.T) *big.Rat {
+	x := big.NewRat(rapid.Int64Range(-12, 12).Draw(t, "numerator"), rapid.SampledFrom([]int64{1, 1, 1, 2, 3, 7, 10, 1000}).Draw(t, "denominator"))
+	if rapid.IntRange(0, 30).Draw(t, "size") == 30 {
+		x.Mul(x, new(big.Rat).SetInt(new(big.Int).Exp(big.NewInt(10), big.NewInt(35), nil)))
+	}
+	return x
+}
+
+func drawLimit(t *rapid.T) *big.Rat {
+	switch rapid.IntRange(0, 2).Draw(t, "limit") {
+	case 0:
+		return nil
+	case 1:
+		return new(big.Rat)
+	}
+	return drawNumber(t)
+}
+
+func drawNames(t *rapid.T, prefix string, count int) []string {
+	if rapid.Bool().Draw(t, "plain names") {
+		return strings.Fields(numbered(prefix+"# ", count))
+	}
+	awkward := strings.Split("x|X|y|z|e|e1|E2|x_1|xi|xy|i|r1|r2|max|end|st|free|inf|and|bin|all|subject|to|RHS|obj|~obj|~r_1|"+
+		"a b|7|3x|x[1,2]|f(a)|p/q|a,b|λ|価格|$a|*b|a:b|x-y|hours|Bounds|title|'MARKER'", "|")
+	return rapid.SliceOfNDistinct(rapid.SampledFrom(awkward), count, count, rapid.ID).Draw(t, "names")
+}
+
+func drawRow(t *rapid.T, p *tableau.Problem, name string) tableau.Constraint {
+	c := tableau.Constraint{Name: name, Lower: drawLimit(t), Upper: drawLimit(t)}
+	for j := range p.Variables {
+		if x := drawLimit(t); x != nil {
+			if x.Sign() == 0 {
+				x.SetInt64(1)
+			}
+			c.Terms = append(c.Terms, tableau.Term{Variable: j, Coefficient: x})
+		}
+	}
+	switch {
+	case c.Lower == nil && c.Upper == nil:
+		c.Lower = drawNumber(t)
+		c.Upper = new(big.Rat).Set(c.Lower)
+	case c.Lower != nil && c.Upper != nil && c.Lower.Cmp(c.Upper) > 0:
+		c.Lower, c.Upper = c.Upper, c.Lower
+	}
+	return c
+}
+
+func drawProblem(t *rapid.T) *tableau.Problem {
+	p := &tableau.Problem{
+		Name:          rapid.SampledFrom([]string{"", "Diet", "Max flow", "max x", "n = 3; end", "# 1", "max,1,2", "ROWS"}).Draw(t, "title"),
+		ObjectiveName: rapid.SampledFrom([]string{"", "z", "r1", "total cost"}).Draw(t, "objective"),
+		Sense:         tableau.Sense(rapid.IntRange(0, 1).Draw(t, "sense")),
+		Constant:      drawLimit(t),
+	}
+	names := drawNames(t, "x", rapid.IntRange(1, 5).Draw(t, "variables"))
+	if slices.Equal(names, []string{"r2", "r1"}) {
+		slices.Sort(names) // index order
+	}
+	for _, name := range names {
+		p.Variables = append(p.Variables, tableau.Variable{Name: name, Cost: drawLimit(t), Lower: drawLimit(t), Upper: drawLimit(t)})
+	}
+	for _, name := range drawNames(t, "r", rapid.IntRange(0, 4).Draw(t, "rows")) {
+		p.Constraints = append(p.Constraints, drawRow(t, p, name))
+	}
+	return p
+}
+
+func TestWriteThenRead(t *testing.T) {
+	problems := rapid.Custom(drawProblem)
+	for seed := range 2000 {
+		checkWrite(t, problems.Example(seed))
+	}
+}
+
+func TestTitlesSurvive(t *testing.T) {
+	for _, title := range []string{"Diet", "Max flow", "max x", "x <= 3", "# 1", "max,1,2", "End", "Title: a"} {
+		p := &tableau.Problem{Name: title, Variables: []tableau.Variable{{Name: "x"}}}
+		for _, to := range []lpfile.Format{lpfile.Text, lpfile.CPLEX, lpfile.MPS} {
+			text, _, _ := lpfile.Write(p, to)
+			if file, err := lpfile.Read([]byte(text), lpfile.Detect); err != nil || file.Problem.Name != title {
+				t.Errorf("the title is lost (%v):\n%s", err, text)
+			}
+		}
+	}
+}
+
+func TestWriteRefuses(t *testing.T) {
+	if _, _, err := lpfile.Write(&tableau.Problem{}, lpfile.Text); err == nil {
+		t.Error("a problem with no variables was written")
+	}
+	if _, _, err := lpfile.Write(&tableau.Problem{Variables: []tableau.Variable{{Name: "x"}}}, lpfile.LINDO); err == nil {
+		t.Error("LINDO was written")
+	}
+}
