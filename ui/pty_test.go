@@ -3,6 +3,7 @@
 package ui_test
 
 import (
+	"path/filepath"
 	"strings"
 	"syscall"
 	"testing"
@@ -60,4 +61,35 @@ func TestEveryWayOutRestoresTheTerminal(t *testing.T) {
 			u.expectEnd(128 + int(signal))
 		})
 	}
+}
+
+func TestWorkSurvivesAKill(t *testing.T) {
+	home := t.TempDir()
+	u := start(t, command(home, "beale"))
+	u.press("nnnu" + down + enter + "n")
+	u.expect("pivot 4")
+	u.await("the autosave", func(_, _ string) bool {
+		out, _ := command(home, "resume", "--format", "json").Output() // it fails until there is one
+		return strings.Count(string(out), `"enter"`) == 4
+	})
+	u.must(u.cmd.Process.Kill())
+
+	u = start(t, command(home, "resume"))
+	u.expect("pivot 4")
+	u.press("m")
+	u.expect("├ ○ x3 in, x1 out", "└ ○ x3 in, x2 out")
+}
+
+func TestAClickerDrivesAReplay(t *testing.T) {
+	const pageUp, pageDown = "\x1b[5~", "\x1b[6~"
+	file, err := filepath.Abs("../testdata/sessions/version-1.json")
+	if err != nil {
+		t.Fatal(err)
+	}
+	u := open(t, "replay", file)
+	u.expect("step 0 of", "Note: Both rows tie")
+	u.press(strings.Repeat(pageDown, 4))
+	u.expect("step 1 of", "x1 entered at 2 and x4 left")
+	u.press(pageUp)
+	u.expect("step 0 of", "R1 ← R1 - 3 R2")
 }

@@ -21,11 +21,11 @@ be checked in another solver. Whatever it has to change, it says on standard err
 		Args:              oneArgument("PROBLEM"),
 		ValidArgsFunction: completeProblem,
 		RunE: action(func(cmd *cobra.Command, args []string) error {
-			source, err := o.read(cmd, args[0])
+			in, err := o.read(cmd, args[0])
 			if err != nil {
 				return err
 			}
-			return writeProblem(cmd, source.Problem, to)
+			return writeProblem(cmd, in.Problem, to)
 		}),
 	}
 	o.addFromFlag(cmd)

@@ -14,29 +14,58 @@ import (
 	"pivotlab/ui/internal/source"
 )
 
-// open starts a session on the problem that an argument names.
-func (o *options) open(cmd *cobra.Command, name string) (*session.Session, error) {
+// open reads what an argument names, and returns it with a session in Saved:
+// the saved one, with what the flags change, or else a new one.
+func (o *options) open(cmd *cobra.Command, name string) (source.Input, error) {
 	settings, err := o.settings(cmd)
 	if err != nil {
-		return nil, err
+		return source.Input{}, err
 	}
-	problem, err := o.read(cmd, name)
-	if err != nil {
-		return nil, err
+	in, err := o.read(cmd, name)
+	switch given := cmd.Flags().Changed; {
+	case err != nil:
+	case in.Saved != nil && (given("start") || given("basis")):
+		notice(cmd, "the saved moves belong to another start, so this begins again from the session's problem")
+		in = source.Input{Source: in.Source}
+		fallthrough
+	case in.Saved == nil:
+		in.Saved, err = session.New(in.Source, settings)
+	default:
+		o.override(cmd, &in.Saved.Settings)
 	}
-	return session.New(problem, settings)
+	return in, err
 }
 
-// read reads the problem that an argument names, and reports its notices.
-func (o *options) read(cmd *cobra.Command, name string) (session.Source, error) {
-	problem, err := source.Open(name, cmd.InOrStdin(), o.from)
-	if errors.Is(err, source.ErrUnknown) {
-		return problem, fmt.Errorf("%w%s", err, mendUnknown(cmd, name))
+// override changes the saved settings that a flag was given for.
+func (o *options) override(cmd *cobra.Command, s *session.Settings) {
+	given := cmd.Flags().Changed
+	if given("rule") {
+		s.Strategy.Rule = o.strategy.Rule
 	}
-	for _, text := range problem.Notices {
+	if given("tie") {
+		s.Strategy.Tie = o.strategy.Tie
+	}
+	if given("seed") {
+		s.Strategy.Seed = o.strategy.Seed
+	}
+}
+
+// read reads what an argument names, and reports its notices.
+func (o *options) read(cmd *cobra.Command, name string) (source.Input, error) {
+	in, err := source.Open(name, cmd.InOrStdin(), o.from)
+	switch sound, damaged := source.Recovered(err); {
+	case errors.Is(err, source.ErrUnknown):
+		return in, fmt.Errorf("%w%s", err, mendUnknown(cmd, name))
+	case damaged && o.recover:
+		notice(cmd, fmt.Sprintf("%v. %s; going on with that.", err, sound.SoundPart()))
+		in, err = sound, nil
+	case damaged && cmd.Flags().Lookup("recover") != nil:
+		return in, fmt.Errorf("%w\n  %s: add --recover to open that much. The file is left as it is", err, sound.SoundPart())
+	}
+	for _, text := range in.Notices {
 		notice(cmd, text)
 	}
-	return problem, err
+	return in, err
 }
 
 func notice(cmd *cobra.Command, text string) { report(cmd.ErrOrStderr(), "notice: "+text) }

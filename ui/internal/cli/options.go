@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"os"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -18,6 +17,7 @@ import (
 // groups that mean something to it.
 type options struct {
 	from      lpfile.Format
+	recover   bool
 	start     tableau.Start
 	basis     string
 	strategy  tableau.Strategy
@@ -29,6 +29,7 @@ type options struct {
 
 	format export.Format
 	steps  bool
+	save   string
 }
 
 func newOptions() *options {
@@ -46,6 +47,7 @@ func (o *options) addFromFlag(cmd *cobra.Command) {
 
 func (o *options) addProblemFlags(cmd *cobra.Command) {
 	o.addFromFlag(cmd)
+	o.addRecoverFlag(cmd)
 	addChoice(cmd, &o.start, "start", "how to find a first basis", tableau.Starts())
 	cmd.Flags().StringVar(&o.basis, "basis", "", "start from these basic variables, one a row, as in `x3,x4`")
 }
@@ -70,14 +72,28 @@ func (o *options) addScreenFlags(cmd *cobra.Command) {
 	addChoice(cmd, &o.theme, "theme", "the screen's colours", tui.Themes())
 }
 
-// settings checks the flags against each other, and gathers those that a session keeps.
-func (o *options) settings(cmd *cobra.Command) (session.Settings, error) {
+func (o *options) addRecoverFlag(cmd *cobra.Command) {
+	cmd.Flags().BoolVar(&o.recover, "recover", false, "open the sound first moves of a damaged session")
+}
+
+func (o *options) addOutputFlags(cmd *cobra.Command) {
+	addChoice(cmd, &o.format, "format", "what to write", export.Formats())
+	cmd.Flags().BoolVar(&o.steps, "steps", false, "show every tableau; markdown, latex and html always do, unless =false")
+}
+
+// flagSettings gathers the flags that a session keeps.
+func (o *options) flagSettings() session.Settings {
 	settings := session.Settings{Strategy: o.strategy, Options: tableau.Options{Start: o.start}}
 	settings.Options.Basis = strings.FieldsFunc(o.basis, func(r rune) bool { return r == ',' })
 	for k, name := range settings.Options.Basis {
 		settings.Options.Basis[k] = strings.TrimSpace(name)
 	}
-	given := cmd.Flags().Changed
+	return settings
+}
+
+// settings is flagSettings, once the flags have been checked against each other.
+func (o *options) settings(cmd *cobra.Command) (session.Settings, error) {
+	settings, given := o.flagSettings(), cmd.Flags().Changed
 	switch {
 	case given("basis") && given("start"):
 		return settings, misuse("--basis takes the place of --start; give one of them")
@@ -94,16 +110,4 @@ func (o *options) settings(cmd *cobra.Command) (session.Settings, error) {
 
 func (o *options) style() notation.Style {
 	return notation.Style{Notation: notation.Lecture, Numerals: notation.Numerals{Decimals: o.decimals}}
-}
-
-func (o *options) screenConfig(cmd *cobra.Command) (tui.Config, error) {
-	var config tui.Config
-	var err error
-	if cmd.Flags().NArg() == 0 {
-		if config.Settings, err = o.settings(cmd); err == nil && o.basis != "" {
-			err = misuse("--basis needs a PROBLEM")
-		}
-	}
-	config.Style, config.ASCII, config.Theme, config.NoColor = o.style(), o.ascii, o.theme, os.Getenv("NO_COLOR") != ""
-	return config, err
 }

@@ -1,10 +1,8 @@
 package cli
 
 import (
-	"io"
 	"os"
 
-	"github.com/charmbracelet/x/term"
 	"github.com/spf13/cobra"
 
 	"pivotlab/ui/internal/tui"
@@ -18,7 +16,8 @@ func rootCommand() *cobra.Command {
 		Long: `pivotlab steps through the simplex method, one exact pivot at a time.
 
 With no argument it opens the home screen. PROBLEM is a file, - for standard
-input, or the name of a lesson. Without a terminal it prints every step.`,
+input, the name of a lesson, or a saved session. Without a terminal it prints
+every step.`,
 		Example: `  pivotlab                          choose a lesson
   pivotlab first-pivots             step through a lesson
   pivotlab homework.txt             step through a problem of your own
@@ -38,7 +37,7 @@ input, or the name of a lesson. Without a terminal it prints every step.`,
 	o.addStyleFlags(root)
 	o.addScreenFlags(root)
 	o.addLimitFlag(root)
-	root.AddCommand(solveCommand(), lessonsCommand(), convertCommand())
+	root.AddCommand(solveCommand(), replayCommand(), resumeCommand(), lessonsCommand(), convertCommand())
 	return root
 }
 
@@ -77,30 +76,17 @@ func oneArgument(name string) cobra.PositionalArgs {
 
 // step opens the stepper or the home screen, or prints where there is no terminal.
 func (o *options) step(cmd *cobra.Command, args []string) error {
-	screen := terminalWidth(cmd.OutOrStdout()) >= 0
 	switch {
-	case !screen && len(args) == 0:
+	case len(args) == 0 && cmd.Flags().Changed("basis"):
+		return misuse("--basis needs a PROBLEM")
+	case len(args) == 0 && !onTerminal(cmd):
 		return cmd.Help()
-	case !screen:
+	case len(args) == 0:
+		return o.show(cmd, tui.Opening{}, nil)
+	case !onTerminal(cmd):
 		o.steps = true
 		return o.solve(cmd, args)
 	}
-	config, err := o.screenConfig(cmd)
-	if err == nil && len(args) > 0 {
-		config.Session, err = o.open(cmd, args[0])
-	}
-	if err != nil {
-		return err
-	}
-	return tui.Run(cmd.Context(), config, cmd.InOrStdin(), cmd.OutOrStdout())
-}
-
-// terminalWidth is -1 if out is no terminal, and 0 if the terminal does not say.
-func terminalWidth(out io.Writer) int {
-	file, ok := out.(*os.File)
-	if !ok || !term.IsTerminal(file.Fd()) {
-		return -1
-	}
-	width, _, _ := term.GetSize(file.Fd())
-	return width
+	in, err := o.open(cmd, args[0])
+	return o.show(cmd, tui.Opening{Input: in}, err)
 }

@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"errors"
 	"fmt"
+	"os"
 
 	"github.com/spf13/cobra"
 
@@ -11,6 +12,7 @@ import (
 	"pivotlab/ui/internal/export"
 	"pivotlab/ui/internal/notation"
 	"pivotlab/ui/internal/session"
+	"pivotlab/ui/internal/store"
 )
 
 func solveCommand() *cobra.Command {
@@ -25,6 +27,7 @@ is given and the run cycles, it says so and finishes with Bland's rule.`,
 		Example: `  pivotlab solve first-pivots
   pivotlab solve homework.txt --steps --rule bland
   pivotlab solve beale --rule most-negative --format json
+  pivotlab solve beale --save beale.json
   echo "max 3x + 2y; x + y <= 4; x + 3y <= 6" | pivotlab solve -`,
 		Args:              oneArgument("PROBLEM"),
 		ValidArgsFunction: completeProblem,
@@ -34,33 +37,63 @@ is given and the run cycles, it says so and finishes with Bland's rule.`,
 	o.addStrategyFlags(cmd)
 	o.addStyleFlags(cmd)
 	o.addLimitFlag(cmd)
-	addChoice(cmd, &o.format, "format", "what to write", export.Formats())
-	cmd.Flags().BoolVar(&o.steps, "steps", false, "show every tableau")
+	o.addOutputFlags(cmd)
+	cmd.Flags().StringVar(&o.save, "save", "", "write the run to `FILE` as a session, for replay")
 	return cmd
 }
 
+// solve goes on from a saved session's position, and otherwise from the first tableau.
 func (o *options) solve(cmd *cobra.Command, args []string) error {
-	s, err := o.open(cmd, args[0])
+	in, err := o.open(cmd, args[0])
 	if err != nil {
 		return err
 	}
-	if p := notation.At(s.Current(), s.Settings.Strategy, o.style()); p.Status == tableau.Blocked {
-		return errors.New(p.Situation()[0].Text + " Name a feasible basis, or leave --basis out and phase I will find one.")
+	s := in.Saved
+	if in.Content == nil && sameFile(in.Path, o.save) {
+		return fmt.Errorf("--save %s would replace the problem itself; choose another name", o.save)
 	}
-	walk := s.Solving(cmd.Context(), o.maxPivots, !cmd.Flags().Changed("rule"))
-	outcome, err := o.print(cmd, export.Work{Session: s, Walk: walk, Style: o.style(), Steps: o.steps})
+	if p := notation.At(s.Current(), s.Settings.Strategy, o.style()); p.Status == tableau.Blocked {
+		mend := " Name a feasible basis, or leave --basis out and phase I will find one."
+		if s.Current() != s.Root() {
+			mend = " Open the session and undo that move."
+		}
+		return errors.New(p.Situation()[0].Text + mend)
+	}
+	if s.Current() != s.Root() {
+		notice(cmd, "going on from the saved position, after "+notation.Count(s.Current().Depth(), "move"))
+	}
+	outcome, err := o.print(cmd, s, s.Recorded().Then(s.Solving(cmd.Context(), o.maxPivots, !cmd.Flags().Changed("rule"))))
+	if err == nil && cmd.Flags().Changed("save") {
+		err = save(s, o.save)
+	}
 	if err == nil && outcome.Status == tableau.Limit {
 		return fmt.Errorf("no verdict after %s; raise --max-pivots, or try another --rule", notation.Count(o.maxPivots, "pivot"))
 	}
 	return err
 }
 
-func (o *options) print(cmd *cobra.Command, work export.Work) (outcome session.Outcome, err error) {
-	out := bufio.NewWriter(cmd.OutOrStdout())
+func save(s *session.Session, path string) error {
+	data, err := s.Snapshot().Encode()
+	if err != nil {
+		return fmt.Errorf("cannot save %s: %w", path, err)
+	}
+	return store.Write(path, data)
+}
+
+func sameFile(a, b string) bool {
+	first, errA := os.Stat(a)
+	second, errB := os.Stat(b)
+	return errA == nil && errB == nil && os.SameFile(first, second)
+}
+
+func (o *options) print(cmd *cobra.Command, s *session.Session, walk session.Walk) (session.Outcome, error) {
+	work := export.Work{Session: s, Walk: walk, Style: o.style(), Steps: o.steps}
 	if o.format != export.Text && o.format != export.JSON && !cmd.Flags().Changed("steps") {
 		work.Steps = true // a document is wanted for its working
 	}
-	if outcome, err = work.Write(out, export.Options{Format: o.format, ASCII: o.ascii, Width: textWidth(cmd)}); err != nil {
+	out := bufio.NewWriter(cmd.OutOrStdout())
+	outcome, err := work.Write(out, export.Options{Format: o.format, ASCII: o.ascii, Width: textWidth(cmd)})
+	if err != nil {
 		return outcome, err
 	}
 	return outcome, out.Flush()
@@ -68,9 +101,9 @@ func (o *options) print(cmd *cobra.Command, work export.Work) (outcome session.O
 
 // textWidth is the terminal's, or one that suits a file.
 func textWidth(cmd *cobra.Command) int {
-	const narrowest, inFiles = 40, 120
+	const narrowest = 40
 	if width := terminalWidth(cmd.OutOrStdout()); width > 0 {
 		return max(width-1, narrowest)
 	}
-	return inFiles
+	return export.FileWidth
 }

@@ -67,7 +67,7 @@ func (w Work) movePage(n *session.Node) Page {
 
 // introduction is what must be said before a tableau that the work goes on from.
 func introduction(n *session.Node, p *notation.Position) []notation.Block {
-	var blocks []notation.Block
+	blocks := p.Note()
 	if n.Parent() == nil && p.Introduction() != "" {
 		blocks = append(blocks, notation.Say(notation.Plain, p.Introduction()))
 	}
@@ -86,6 +86,9 @@ func (w Work) resultPage(outcome session.Outcome) Page {
 	focus := notation.Focus{Row: tableau.None, Column: outcome.Column}
 	return Page{
 		fmt.Sprintf("Last tableau (%s, %s)", p.PhaseName(), p.Goal()),
-		slices.Concat([]notation.Block{notation.Show(p.Grid(focus))}, blocks, p.Proof()),
+		slices.Concat(p.Note(), []notation.Block{notation.Show(p.Grid(focus))}, blocks, p.Proof()),
 	}
 }
+
+// FileWidth is the width of text that goes to a file, and not to a terminal.
+const FileWidth = 120

@@ -11,6 +11,8 @@ import (
 func (p *Position) Explain(f Focus) []Block {
 	c := p.weigh(f)
 	switch {
+	case f.Stage == Pricing && (!p.ruleChooses() || f.Column != p.Next.Column):
+		return []Block{p.sayColumn(c)}
 	case f.Stage == Pricing:
 		return []Block{Say(Plain, sentences(p.sayCandidates(), p.sayRuleChoice())), Say(Plain, p.sayRate(f.Column))}
 	case f.Stage == RatioTest:
@@ -19,7 +21,7 @@ func (p *Position) Explain(f Focus) []Block {
 		return p.sayOperations(c)
 	case f.Stage == Result:
 		return append(p.Arrival(), p.Situation()...)
-	case p.Status != tableau.Unfinished && f.Column == p.Next.Column:
+	case p.Status != tableau.Unfinished && f.Column == p.Next.Column && (f.Row == tableau.None || !p.following()):
 		return p.Situation()
 	}
 	if loop := p.sayLoop(); loop != nil && f == p.Opening() {
@@ -130,4 +132,12 @@ func (p *Position) Entry(f Focus) []Block {
 	}
 	return []Block{sayf(Plain, "The %s under the cursor is %s, in the row where %s.",
 		p.entryWord(), p.Number(p.shownEntry(f.Row, f.Column)), p.basicValues([]int{f.Row}))}
+}
+
+// Note gives what a person wrote about this step, if anything.
+func (p *Position) Note() []Block {
+	if note := p.node.Note(); note != "" {
+		return []Block{Say(Note, "Note: "+note)}
+	}
+	return nil
 }

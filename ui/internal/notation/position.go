@@ -37,6 +37,9 @@ type Position struct {
 	Next   tableau.Move
 	Status tableau.Status
 
+	// Planned is the move that the position opens on: Next, unless a replay sets another.
+	Planned tableau.Move
+
 	// Loop returns the loop that closes here, or nil.
 	Loop func() *session.Loop
 
@@ -49,6 +52,7 @@ type Position struct {
 func At(node *session.Node, strategy tableau.Strategy, style Style) *Position {
 	p := &Position{voice: newVoice(node, style), node: node, strategy: strategy}
 	p.Next, p.Status = p.t.Next(strategy)
+	p.Planned = p.Next
 	p.Loop = sync.OnceValue(node.Loop)
 	p.pricing = sync.OnceValue(func() tableau.Pricing { return p.t.Price(strategy) })
 	p.verdict = sync.OnceValue(p.sayVerdict)
@@ -59,20 +63,22 @@ func At(node *session.Node, strategy tableau.Strategy, style Style) *Position {
 // Tableau returns the tableau that is described.
 func (p *Position) Tableau() *tableau.Tableau { return p.t }
 
-// Opening returns the focus on what the strategy would do next.
-func (p *Position) Opening() Focus { return p.FocusOn(p.Next) }
+// Opening returns the focus on the planned move.
+func (p *Position) Opening() Focus { return p.FocusOn(p.Planned) }
+
+func (p *Position) following() bool { return p.Planned != p.Next }
 
 // FocusOn returns the focus that shows a move before it is made.
 func (p *Position) FocusOn(m tableau.Move) Focus {
 	return Focus{either(m.Column == tableau.None, Resting, Choosing), m.Row, m.Column}
 }
 
-// Stages lists those that a move is walked through before its Result.
-func Stages(m tableau.Move) []Stage {
-	switch m.Kind {
-	case tableau.RulePivot:
+// Stages lists those that a move on t is walked through before its Result.
+func Stages(t *tableau.Tableau, m tableau.Move) []Stage {
+	switch {
+	case m.Kind == tableau.RulePivot || m.Kind == tableau.HandPivot && t.Feasible():
 		return []Stage{Pricing, RatioTest, RowOperations}
-	case tableau.StartPivot, tableau.DriveOut, tableau.PriceOut:
+	case m.IsPivot() || m.Kind == tableau.PriceOut:
 		return []Stage{RowOperations}
 	}
 	return nil
@@ -131,4 +137,11 @@ func (p *Position) RowFor(j int) int {
 		return usable[0]
 	}
 	return 0
+}
+
+// Restyled returns the same position in another style.
+func (p *Position) Restyled(style Style) *Position {
+	restyled := At(p.node, p.strategy, style)
+	restyled.Planned = p.Planned
+	return restyled
 }

@@ -98,3 +98,17 @@ func (a Arrival) By() string {
 	}
 	return string(a.Kind)
 }
+
+// Children returns the nodes that moves from here have led to, oldest first. Do not change the list.
+func (n *Node) Children() []*Node { return n.children }
+
+// End returns the last node that Redo would reach from here.
+func (n *Node) End() *Node {
+	for n.onward != nil {
+		n = n.onward
+	}
+	return n
+}
+
+// Note returns what a person wrote about this step, if anything.
+func (n *Node) Note() string { return n.session.notes[n] }

@@ -3,6 +3,8 @@
 package session
 
 import (
+	"cmp"
+
 	"pivotlab/tableau"
 )
 
@@ -18,6 +20,7 @@ type Source struct {
 type Settings struct {
 	Strategy tableau.Strategy // may change at any step
 	Options  tableau.Options  // fixed, since the first tableau follows from them
+	Notation string           // its name; empty leaves the choice to whoever opens the session
 }
 
 // A Session is a tree of moves and a position in it. No move is ever taken
@@ -26,9 +29,11 @@ type Session struct {
 	Source   Source
 	Settings Settings
 
-	nodes   []*Node // in the order they were made, so the root first
-	current *Node
-	cache   cache
+	nodes       []*Node // in the order they were made, so the root first
+	current     *Node
+	notes       map[*Node]string
+	annotations int // how often a note was set
+	cache       cache
 }
 
 // New starts a session at the problem's first tableau.
@@ -37,7 +42,7 @@ func New(source Source, settings Settings) (*Session, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &Session{Source: source, Settings: settings, cache: newCache(first)}
+	s := &Session{Source: source, Settings: settings, cache: newCache(first), notes: map[*Node]string{}}
 	s.current = s.add(&Node{problem: first.Problem()}, first)
 	return s, nil
 }
@@ -57,6 +62,9 @@ func (s *Session) Current() *Node { return s.current }
 
 // Play makes a move at the position and goes to its result.
 func (s *Session) Play(m tableau.Move) error {
+	if len(s.nodes) > MaxMoves {
+		return errTooManyMoves
+	}
 	after, err := s.current.Tableau().Apply(m)
 	if err != nil {
 		return err
@@ -69,6 +77,7 @@ func (s *Session) Play(m tableau.Move) error {
 // A move that was made here before leads to the same node again.
 func (s *Session) Record(m tableau.Move, after *tableau.Tableau) {
 	parent := s.current
+	m.Strategy = essential(m)
 	child := parent.childBy(m)
 	if child == nil {
 		child = s.add(parent.newChild(m, after), after)
@@ -76,6 +85,40 @@ func (s *Session) Record(m tableau.Move, after *tableau.Tableau) {
 		s.cache.put(child, after)
 	}
 	parent.onward, s.current = child, child
+}
+
+// essential returns a move's strategy in the one spelling that a file keeps.
+func essential(m tableau.Move) tableau.Strategy {
+	if m.Kind != tableau.RulePivot && m.Kind != tableau.HandPivot {
+		return tableau.Strategy{}
+	}
+	s := tableau.Strategy{Rule: cmp.Or(m.Strategy.Rule, tableau.MostNegative), Tie: cmp.Or(m.Strategy.Tie, tableau.LowestIndex)}
+	if s.Rule == tableau.Random {
+		s.Seed = m.Strategy.Seed
+	}
+	return s
+}
+
+// Moves counts the moves in the whole tree.
+func (s *Session) Moves() int { return len(s.nodes) - 1 }
+
+// Annotate sets the note at the position. An empty one takes it away.
+func (s *Session) Annotate(note string) {
+	s.notes[s.current] = note
+	s.annotations++
+}
+
+// A State differs whenever a session has changed in a way that its file would show.
+type State struct {
+	moves, annotations int
+	position           *Node
+	strategy           tableau.Strategy
+	notation           string
+}
+
+// State returns the session's present State.
+func (s *Session) State() State {
+	return State{s.Moves(), s.annotations, s.current, s.Settings.Strategy, s.Settings.Notation}
 }
 
 // Undo steps back, and reports whether there was a move to take back.

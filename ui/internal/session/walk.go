@@ -1,6 +1,7 @@
 package session
 
 import (
+	"cmp"
 	"context"
 	"errors"
 
@@ -46,3 +47,51 @@ func (s *Session) Solving(ctx context.Context, maxPivots int, escape bool) Walk 
 
 // ErrBlocked says that no rule can run, because the basis is not feasible.
 var ErrBlocked = errors.New("the basis is not feasible")
+
+// Recorded returns the walk along the moves that end at the position.
+func (s *Session) Recorded() Walk {
+	return func(visit func(*Node) error) (Outcome, error) {
+		outcome := Outcome{Final: s.current}
+		for _, n := range s.current.Line()[1:] {
+			if err := visit(n); err != nil {
+				return outcome, err
+			}
+			if outcome.Cycle == nil {
+				outcome.Cycle = n.endlessCycle(n.arrival.Strategy)
+			}
+		}
+		var last tableau.Move
+		last, outcome.Status = s.current.Tableau().Next(s.Settings.Strategy)
+		outcome.Column = tableau.None
+		switch cycle := s.current.endlessCycle(s.Settings.Strategy); {
+		case outcome.Status == tableau.Unbounded:
+			outcome.Column = last.Column
+		case outcome.Status == tableau.Blocked:
+			outcome.Status = tableau.Unfinished
+		case cycle != nil:
+			outcome.Status, outcome.Cycle = tableau.Cycling, cycle
+		}
+		return outcome, nil
+	}
+}
+
+// endlessCycle returns the loop that closes here, if the strategy would never leave it.
+func (n *Node) endlessCycle(s tableau.Strategy) *tableau.Cycle {
+	if loop := n.Loop(); loop != nil && loop.Endless(s) {
+		return &tableau.Cycle{Start: loop.Nodes[0].Tableau().Pivots(), Length: loop.Length()}
+	}
+	return nil
+}
+
+// Then returns the walk that goes along w, and on along next from where w ends.
+func (w Walk) Then(next Walk) Walk {
+	return func(visit func(*Node) error) (Outcome, error) {
+		before, err := w(visit)
+		if err != nil {
+			return before, err
+		}
+		outcome, err := next(visit)
+		outcome.Cycle = cmp.Or(outcome.Cycle, before.Cycle)
+		return outcome, err
+	}
+}

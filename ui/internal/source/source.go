@@ -1,7 +1,8 @@
-// Package source finds and reads what a user names as a problem.
+// Package source finds and reads what a user names: a problem, a lesson or a saved session.
 package source
 
 import (
+	"bufio"
 	"errors"
 	"fmt"
 	"io"
@@ -21,9 +22,25 @@ const Stdin = "-"
 // ErrUnknown matches the error for a name that is neither a file nor a lesson.
 var ErrUnknown = errors.New("there is no file or lesson")
 
+// An Input is a problem, with the work on it if it came from a saved session.
+type Input struct {
+	session.Source
+	Saved   *session.Session // nil for a bare problem
+	Path    string           // absolute; empty unless it came from a file
+	Content []byte           // of a session's file
+}
+
+// Session returns the saved session, or else a new one under the settings.
+func (in Input) Session(settings session.Settings) (*session.Session, error) {
+	if in.Saved != nil {
+		return in.Saved, nil
+	}
+	return session.New(in.Source, settings)
+}
+
 // Open reads a file, standard input or a built-in lesson. A file wins over a
 // lesson of the same name.
-func Open(name string, stdin io.Reader, from lpfile.Format) (session.Source, error) {
+func Open(name string, stdin io.Reader, from lpfile.Format) (Input, error) {
 	if name == Stdin {
 		return read("standard input", stdin, from)
 	}
@@ -33,32 +50,61 @@ func Open(name string, stdin io.Reader, from lpfile.Format) (session.Source, err
 	}
 	switch {
 	case errors.Is(err, fs.ErrNotExist):
-		return session.Source{}, fmt.Errorf("%w named %q", ErrUnknown, name)
+		return Input{}, fmt.Errorf("%w named %q", ErrUnknown, name)
 	case err == nil && info.IsDir():
-		return session.Source{}, fmt.Errorf("%s is a directory, not a problem; name a file inside it", name)
+		return Input{}, fmt.Errorf("%s is a directory, not a problem; name a file inside it", name)
 	}
 	file, err := os.Open(name)
 	if err != nil {
-		return session.Source{}, unreadable(name, err)
+		return Input{}, unreadable(name, err)
 	}
 	defer file.Close()
-	return read(name, file, from)
+	in, err := read(name, file, from)
+	in.Path, _ = filepath.Abs(name) // without it, saving merely asks before it overwrites
+	return in, err
 }
 
 // OfLesson reads a lesson's problem.
-func OfLesson(lesson lessons.Lesson) (session.Source, error) {
+func OfLesson(lesson lessons.Lesson) (Input, error) {
 	source, err := Parse(lesson.Name, []byte(lesson.Problem), lpfile.Detect)
 	source.Title = lesson.Title
-	return source, err
+	return Input{Source: source}, err
 }
 
-func read(name string, r io.Reader, from lpfile.Format) (session.Source, error) {
-	// One byte past the limit is enough for the reader to refuse an endless input.
-	data, err := io.ReadAll(io.LimitReader(r, lpfile.MaxBytes+1))
-	if err != nil {
-		return session.Source{}, unreadable(name, err)
+func read(name string, r io.Reader, from lpfile.Format) (Input, error) {
+	const enoughToTell = 256
+	buffered, limit := bufio.NewReader(r), int64(lpfile.MaxBytes)
+	beginning, err := buffered.Peek(enoughToTell)
+	isSession := from == lpfile.Detect && session.Recognise(beginning)
+	if isSession {
+		limit = session.MaxBytes
 	}
-	return Parse(name, data, from)
+	data := beginning
+	if err == nil {
+		// One byte past the limit is enough for a reader to refuse an endless input.
+		data, err = io.ReadAll(io.LimitReader(buffered, limit+1))
+	}
+	if err != nil && !errors.Is(err, io.EOF) {
+		return Input{}, unreadable(name, err)
+	}
+	if !isSession {
+		source, err := Parse(name, data, from)
+		return Input{Source: source}, err
+	}
+	saved, err := session.Load(data)
+	if err != nil {
+		return Input{}, fmt.Errorf("%s: %w", name, err)
+	}
+	return Input{Source: saved.Source, Saved: saved, Content: data}, nil
+}
+
+// Recovered returns the sound part of a damaged session, if that is what Open's error was about.
+func Recovered(err error) (Input, bool) {
+	damaged, ok := errors.AsType[*session.Damaged](err)
+	if !ok {
+		return Input{}, false
+	}
+	return Input{Source: damaged.Sound.Source, Saved: damaged.Sound}, true
 }
 
 func unreadable(name string, err error) error {
@@ -81,4 +127,16 @@ func Parse(name string, data []byte, from lpfile.Format) (session.Source, error)
 		source.Notices = append(source.Notices, notice.String())
 	}
 	return source, nil
+}
+
+// SoundPart says what can be offered of a damaged session.
+func (in Input) SoundPart() string {
+	switch moves := in.Saved.Moves(); moves {
+	case 0:
+		return "The problem itself is sound"
+	case 1:
+		return "The problem and the first move are sound"
+	default:
+		return fmt.Sprintf("The problem and the first %d moves are sound", moves)
+	}
 }

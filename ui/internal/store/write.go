@@ -14,13 +14,13 @@ import (
 // Write replaces a file's content all at once, or leaves the file as it was.
 // It follows a symbolic link, keeps the file's permissions, and respects them.
 func Write(path string, data []byte) error {
-	if err := write(path, data); err != nil {
+	if err := write(path, data, true); err != nil {
 		return fmt.Errorf("cannot write %s: %w", path, Cause(err))
 	}
 	return nil
 }
 
-func write(path string, data []byte) error {
+func write(path string, data []byte, durable bool) error {
 	if target, err := filepath.EvalSymlinks(path); err == nil {
 		path = target
 	}
@@ -43,8 +43,10 @@ func write(path string, data []byte) error {
 		return err
 	}
 	defer os.Remove(temporary) // it is gone already if all went well
-	_, err = file.Write(data)
-	if err = cmp.Or(err, file.Sync(), file.Close()); err != nil {
+	if _, err = file.Write(data); err == nil && durable {
+		err = file.Sync()
+	}
+	if err = cmp.Or(err, file.Close()); err != nil {
 		return err
 	}
 	return os.Rename(temporary, path)

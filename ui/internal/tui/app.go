@@ -7,6 +7,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"pivotlab/ui/internal/draw"
+	"pivotlab/ui/internal/store"
 )
 
 // A screen is one of the things that fill the terminal.
@@ -47,6 +48,9 @@ type app struct {
 	screens []screen
 	home    *home
 
+	autosaves []*store.Autosave
+	warned    bool // that autosaving fails
+
 	message  draw.Line // shown in place of the hint until the next key
 	commands []tea.Cmd // for Bubble Tea to run once this update is over
 }
@@ -55,10 +59,11 @@ func newApp(config Config) *app {
 	a := &app{Config: config, pen: draw.Pen{ASCII: config.ASCII}, size: size{80, 24}}
 	a.styles = newStyles(a.Theme, a.NoColor)
 	a.home = newHome(a)
-	if config.Session != nil {
-		a.step(config.Session)
-	} else {
+	if config.Opening.Input.Problem == nil {
 		a.goHome()
+	}
+	if o := config.Opening; o.Input.Problem != nil || o.Fault != nil || o.Draft != "" {
+		a.open(o)
 	}
 	return a
 }
@@ -109,6 +114,7 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 			}
 		}
 	}
+	a.keepWork()
 	return a, a.flush()
 }
 

@@ -63,7 +63,9 @@ func (s *stepper) view(room size) frame {
 // topLine is the timeline, and a reminder of what the reader assumed.
 func (s *stepper) topLine(width int) draw.Line {
 	var reminder draw.Line
-	if count := len(s.session.Source.Notices); count > 0 {
+	if s.replaying {
+		reminder = draw.Text(draw.Accent, s.progress()+" ")
+	} else if count := len(s.session.Source.Notices); count > 0 {
 		reminder = draw.Text(draw.Caution, notation.Count(count, "notice")+": press p ")
 	}
 	return s.pen.Spread(s.timeline(width-reminder.Width()), reminder, width, draw.Normal)
@@ -131,6 +133,9 @@ func (s *stepper) background(p *notation.Position) []notation.Block {
 // background, and only then the end of the explanation itself.
 func (s *stepper) explanation(room size) []draw.Line {
 	main, background := s.position.Explain(s.focus), s.background(s.position)
+	if s.focus == s.position.Opening() || s.focus.Stage == notation.Result {
+		main = append(s.position.Note(), main...)
+	}
 	if s.session.Current().Parent() == nil && s.focus == s.position.Opening() {
 		main = append(notation.Notices(s.session.Source), main...)
 	}

@@ -45,6 +45,8 @@ func (s *stepper) click(x, y int) {
 }
 
 func (s *stepper) place(row, column int) {
-	s.player.pause()
+	if s.player.pause(); s.replaying {
+		s.toggleReplay()
+	}
 	s.focus, s.asking = notation.Focus{Stage: notation.Choosing, Row: row, Column: column}, false
 }

@@ -37,12 +37,11 @@ func drive(t testing.TB, problem string, changes ...func(*Config)) driver {
 		change(&config)
 	}
 	if problem != "" {
-		read, err := source.Parse("homework.txt", []byte(problem), lpfile.Detect)
-		if !strings.Contains(problem, "\n") {
-			read, err = source.Open(problem, nil, lpfile.Detect)
-		}
-		if err == nil {
-			config.Session, err = session.New(read, config.Settings)
+		var err error
+		if strings.Contains(problem, "\n") {
+			config.Opening.Input.Source, err = source.Parse("homework.txt", []byte(problem), lpfile.Detect)
+		} else {
+			config.Opening.Input, err = source.Open(problem, nil, lpfile.Detect)
 		}
 		if err != nil {
 			t.Fatal(err)

@@ -16,6 +16,7 @@ import (
 	"pivotlab/ui/internal/notation"
 	"pivotlab/ui/internal/session"
 	"pivotlab/ui/internal/source"
+	"pivotlab/ui/internal/store"
 )
 
 const exampleProblem = `max z = 3x1 + 5x2
@@ -41,6 +42,7 @@ type editor struct {
 	area     textarea.Model
 	title    string
 	settings session.Settings
+	autosave *store.Autosave
 	path     string // the file that it last saved to
 	cleared  string // what ctrl+l took away
 
@@ -51,7 +53,7 @@ type editor struct {
 }
 
 func newEditor(a *app, title, text string, settings session.Settings) *editor {
-	e := &editor{app: a, area: textarea.New(), title: title, settings: settings}
+	e := &editor{app: a, area: textarea.New(), title: title, settings: settings, autosave: a.newAutosave(store.DraftFile)}
 	e.area.Prompt, e.area.MaxHeight, e.area.MaxWidth = "", mostEditedLines, 0
 	e.area.FocusedStyle = textarea.Style{LineNumber: a.styles.plain.Faint(true), CursorLineNumber: a.styles.plain.Bold(true)}
 	e.area.KeyMap.Paste.SetEnabled(false) // it would run a clipboard program; the terminal's paste needs none
@@ -114,8 +116,9 @@ func (e *editor) typed(msg tea.KeyMsg) {
 	default:
 		e.area.InsertString(text)
 	}
-	if e.value() != e.text {
+	if text := e.value(); text != e.text {
 		e.reread()
+		e.autosave.Save(func() ([]byte, error) { return []byte(text), nil })
 	}
 }
 
@@ -150,7 +153,11 @@ func (e *editor) stepThrough() {
 		return
 	}
 	e.goHome()
-	e.step(s)
+	stepper := newStepper(e.app, s)
+	e.home.show(stepper)
+	if stepper.autosave.Save(s.Snapshot().Encode); stepper.autosave.Flush() == nil {
+		e.autosave.Discard()
+	}
 	if len(e.home.open) > 1 {
 		e.tell(draw.Normal, "Your earlier work is kept: press H and look under Continue.")
 	}

@@ -17,6 +17,10 @@ func (s *stepper) hint() draw.Line {
 		return draw.Text(draw.Bad, p.Warning(s.focus)+" Pivot anyway? (y/n)")
 	case s.player.playing:
 		return advice("Playing, " + s.player.pace() + ". a pauses; + and - change the speed.")
+	case s.replaying && s.atEnd():
+		return advice("The end. Press home to start again, or enter to take over.")
+	case s.replaying:
+		return advice("space or pgdn: the next stage. pgup: back. →: a whole step.")
 	case walking:
 		return advice("Press space for the next stage.")
 	case p.Status == tableau.Blocked && node.Parent() == nil:

@@ -9,7 +9,6 @@ import (
 	"pivotlab/lessons"
 	"pivotlab/ui/internal/draw"
 	"pivotlab/ui/internal/notation"
-	"pivotlab/ui/internal/session"
 	"pivotlab/ui/internal/source"
 )
 
@@ -33,16 +32,10 @@ func (a *app) goHome() {
 }
 
 func (h *home) list() {
-	var items []item
-	if len(h.open) > 0 {
-		items = append(items, heading("Continue"))
-	}
-	for _, s := range h.open {
-		items = append(items, item{label: s.session.Source.Title, preview: s.preview, choose: func() { h.show(s) }})
-	}
+	items := h.continueItems()
 	items = append(items, heading("Your own problem"),
 		item{label: "New problem", choose: h.write, preview: describe("Type a problem as on the board, or paste it from a PDF, from LaTeX or from a spreadsheet.")},
-		item{label: "Open a file", choose: h.pickFile, preview: describe("Plain text, a CSV table, CPLEX LP, lp_solve, LINDO or MPS.")},
+		item{label: "Open a file", choose: h.pickFile, preview: describe("Plain text, a CSV table, CPLEX LP, lp_solve, LINDO, MPS, or a saved session.")},
 		heading("Lessons"))
 	for _, lesson := range lessons.All() {
 		items = append(items, h.lessonItem(lesson))
@@ -63,22 +56,6 @@ func (h *home) lessonItem(lesson lessons.Lesson) item {
 		choose: func() { h.start(source.OfLesson(lesson)) },
 	}
 }
-
-// start opens the stepper on a problem that has just been read, or says why not.
-func (a *app) start(problem session.Source, err error) {
-	var s *session.Session
-	if err == nil {
-		s, err = session.New(problem, a.Settings)
-	}
-	if err != nil {
-		a.read("That did not open", keys.choose, []notation.Block{{Kind: notation.Verbatim, Text: err.Error()}})
-		return
-	}
-	a.goHome()
-	a.step(s)
-}
-
-func (a *app) step(s *session.Session) { a.home.show(newStepper(a, s)) }
 
 // show brings a stepper to the top, and to the head of the open work.
 func (h *home) show(s *stepper) {

@@ -27,6 +27,7 @@ var keys = struct {
 	problem, why, decimals, home                                         binding
 	arrowUp, arrowDown, filter, clearLine, surely                        binding
 	edit, newProblem, openFile, stepThrough, saveText, clearText, syntax binding
+	stageBack, history, replay, note, save, export                       binding
 	theme, back, help, quit, interrupt, suspend                          binding
 }{
 	left:     bind("left|h", "←→, h l", "column", "move to another column, and to its ratio-test row"),
@@ -75,10 +76,17 @@ var keys = struct {
 	clearText:   bind("ctrl+l", "ctrl+l", "clear", ""),
 	syntax:      bind("ctrl+g|f1", "ctrl+g", "guide", ""),
 
+	stageBack: bind("backspace", "", "", ""),
+	history:   bind("m", "m", "moves", "the tree of all moves made; jump to any"),
+	replay:    bind("R", "R", "replay", "replay the moves made, or take over from a replay"),
+	note:      bind("N", "N", "note", "write a note on this step"),
+	save:      bind("s|ctrl+s", "s", "save", "save the session to a file; every move is autosaved anyway"),
+	export:    bind("x", "x", "export", "export as a web page, LaTeX, Markdown or text"),
+
 	theme:     bind("t", "t", "theme", "the standard theme, or high contrast for a projector"),
 	back:      bind("esc", "esc", "back", "go back; it never quits"),
 	help:      bind("?", "?", "help", "this help"),
-	quit:      bind("q", "q", "quit", "quit"),
+	quit:      bind("q", "q", "quit", "quit; pivotlab resume brings the work back"),
 	interrupt: bind("ctrl+c", "", "", ""),
 	suspend:   bind("ctrl+z", "", "", ""),
 }

@@ -11,6 +11,7 @@ import (
 // An item is a line of a menu. One that cannot be chosen is a heading.
 type item struct {
 	label    string
+	text     func() string           // in place of a label that is costly to work out
 	mark     string                  // one character before the label
 	preview  func() []notation.Block // shown beside the list while it is selected
 	choose   func()
@@ -129,6 +130,9 @@ func (m *menu) line(k, width int) draw.Line {
 	it := m.items[k]
 	if it.choose == nil {
 		return m.pen.Fit(draw.Text(draw.Accent, " "+it.label), width)
+	}
+	if it.text != nil {
+		it.label = it.text()
 	}
 	text := fmt.Sprintf("%1s %s", it.mark, it.label)
 	if k != m.selected {

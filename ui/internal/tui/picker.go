@@ -83,14 +83,14 @@ func (p *picker) askForPath() {
 // openFile steps through a file. One with a mistake in a line opens in the
 // editor, which points at it.
 func (p *picker) openFile(path string) {
-	problem, err := source.Open(path, nil, lpfile.Detect)
+	in, err := source.Open(path, nil, lpfile.Detect)
 	if refusal, ok := errors.AsType[*source.Refusal](err); ok && refusal.Fault.Line > 0 {
 		if text, err := os.ReadFile(path); err == nil && utf8.Valid(text) && !tooLongToEdit(string(text)) {
 			p.push(newEditor(p.app, filepath.Base(path), string(text), p.Settings))
 			return
 		}
 	}
-	p.start(problem, err)
+	p.start(in, err)
 }
 
 func previewFile(path string, size int64) []notation.Block {
@@ -98,13 +98,17 @@ func previewFile(path string, size int64) []notation.Block {
 	if size > largest {
 		return describe("A large file. Press enter to read it.")()
 	}
-	problem, err := source.Open(path, nil, lpfile.Detect)
+	in, err := source.Open(path, nil, lpfile.Detect)
 	if refusal, ok := errors.AsType[*source.Refusal](err); ok {
 		return []notation.Block{notation.Say(notation.Caution, "Not read as a problem: "+refusal.Place()+refusal.Fault.Cause)}
 	} else if err != nil {
 		return []notation.Block{notation.Say(notation.Caution, err.Error())}
 	}
-	return []notation.Block{{Kind: notation.Verbatim, Text: firstLines(problem.Text)}}
+	blocks := []notation.Block{{Kind: notation.Verbatim, Text: firstLines(in.Text)}}
+	if in.Saved != nil {
+		blocks = append(describe("A session of "+notation.Count(in.Saved.Moves(), "move")+".")(), blocks...)
+	}
+	return blocks
 }
 
 func (p *picker) actions() []action {

@@ -6,7 +6,6 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"pivotlab/tableau"
 	"pivotlab/ui/internal/draw"
 )
 
@@ -72,14 +71,15 @@ func (s *stepper) receive(msg tea.Msg) {
 	}
 }
 
-// playStep stops at a verdict, and when a loop closes. Played again from
+// playStep stops at the end, at a replay's note, and when a loop closes. Played again from
 // there, it goes once more round the whole loop.
 func (s *stepper) playStep() {
-	wasLooping := s.position.Loop() != nil
+	before, wasLooping := s.session.Current(), s.position.Loop() != nil
 	s.nextStep()
 	s.player.steps++
 	loop := s.position.Loop()
-	if s.position.Status != tableau.Unfinished || loop != nil && (!wasLooping || s.player.steps >= loop.Length()) {
+	noted := s.replaying && s.session.Current().Note() != ""
+	if s.atEnd() || noted || s.session.Current() == before || loop != nil && (!wasLooping || s.player.steps >= loop.Length()) {
 		s.player.pause()
 		return
 	}

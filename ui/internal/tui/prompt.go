@@ -14,6 +14,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"pivotlab/ui/internal/draw"
+	"pivotlab/ui/internal/session"
 	"pivotlab/ui/internal/store"
 )
 
@@ -57,7 +58,7 @@ type prompt struct {
 	refusal         error
 }
 
-const longestAnswer = 2000
+const longestAnswer = session.MaxNote
 
 // ask opens a prompt. It is closed before submit is called, so that submit may open another screen.
 func (a *app) ask(title, question, answer string, submit func(string) error) {

@@ -2,15 +2,11 @@ package tui
 
 import (
 	"pivotlab/tableau"
-	"pivotlab/ui/internal/draw"
 	"pivotlab/ui/internal/notation"
 )
 
-// rules is the menu of every rule and tie-break.
-type rules struct{ menu }
-
+// chooseRule opens the menu of every rule and tie-break.
 func (s *stepper) chooseRule() {
-	r := &rules{menu{app: s.app}}
 	strategy := s.session.Settings.Strategy
 	use := func(chosen tableau.Strategy) func() {
 		return func() {
@@ -36,7 +32,8 @@ func (s *stepper) chooseRule() {
 			preview: describe(notation.AboutTie(tie)), choose: use(chosen),
 		})
 	}
-	r.setItems(items)
+	r := s.newList("Rule and tie-break", items, keys.rules)
+	r.hint = "✓ marks what is in force. A change applies from this step on."
 	r.selectLabel(s.position.RuleName(strategy.Rule))
 	s.push(r)
 }
@@ -46,16 +43,4 @@ func tick(set bool) string {
 		return "✓"
 	}
 	return ""
-}
-
-func (r *rules) actions() []action {
-	return append(r.menu.actions(), on(keys.back, r.back).inFooter(), on(keys.rules, r.back).worded("", ""))
-}
-
-func (r *rules) view(room size) frame {
-	const listWidth = 30
-	return frame{
-		title: "Rule and tie-break", body: r.body(room, listWidth),
-		hint: draw.Text(draw.Normal, "✓ marks what is in force. A change applies from this step on."),
-	}
 }

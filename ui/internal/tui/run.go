@@ -5,6 +5,7 @@ package tui
 import (
 	"context"
 	"errors"
+	"fmt"
 	"io"
 	"os"
 	"os/signal"
@@ -13,9 +14,11 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/x/term"
 
+	"pivotlab/ui/internal/draw"
 	"pivotlab/ui/internal/notation"
 	"pivotlab/ui/internal/quiet"
 	"pivotlab/ui/internal/session"
+	"pivotlab/ui/internal/store"
 )
 
 // Bubble Tea is imported here, so its initialiser has run by now.
@@ -23,12 +26,13 @@ func init() { quiet.End() }
 
 // A Config says what the screen opens on, and how it looks.
 type Config struct {
-	Session  *session.Session // nil opens the home screen
-	Settings session.Settings // for problems opened from within
-	Style    notation.Style
-	Theme    Theme
-	ASCII    bool
-	NoColor  bool
+	Opening   Opening
+	Autosaves store.Folder
+	Settings  session.Settings // for problems opened from within
+	Style     notation.Style
+	Theme     Theme
+	ASCII     bool
+	NoColor   bool
 }
 
 // A SignalError says that a signal closed the screen.
@@ -44,8 +48,12 @@ func Run(ctx context.Context, config Config, stdin io.Reader, stdout io.Writer) 
 	if file, ok := stdin.(*os.File); ok && term.IsTerminal(file.Fd()) {
 		input = tea.WithInput(file)
 	}
-	_, err := tea.NewProgram(newApp(config), input, tea.WithOutput(stdout), tea.WithContext(ctx),
+	a := newApp(config)
+	_, err := tea.NewProgram(a, input, tea.WithOutput(stdout), tea.WithContext(ctx),
 		tea.WithoutSignalHandler(), tea.WithAltScreen(), tea.WithMouseCellMotion()).Run()
+	if unsaved := a.finish(); unsaved != nil {
+		fmt.Fprintln(stdout, "pivotlab: the work was not autosaved:", draw.Harmless(unsaved.Error()))
+	}
 	if signalled, ok := errors.AsType[SignalError](context.Cause(ctx)); ok {
 		return signalled
 	}

@@ -1,28 +1,37 @@
 package tui
 
 import (
+	"cmp"
 	"slices"
 
 	"pivotlab/tableau"
 	"pivotlab/ui/internal/draw"
 	"pivotlab/ui/internal/notation"
 	"pivotlab/ui/internal/session"
+	"pivotlab/ui/internal/store"
 )
 
 // A stepper shows one session's tableau, and makes its moves.
 type stepper struct {
 	*app
-	session  *session.Session
-	position *notation.Position
-	focus    notation.Focus
-	board    board
-	player   player
-	editor   *editor // made when first asked for, and kept with its text
-	asking   bool    // whether a harmful pivot awaits its yes or no
+	session   *session.Session
+	position  *notation.Position
+	focus     notation.Focus
+	board     board
+	player    player
+	editor    *editor // made when first asked for, and kept with its text
+	asking    bool    // whether a harmful pivot awaits its yes or no
+	replaying bool    // whether steps follow the recorded line, and not the rule
+
+	path      string // the session's own file, if it has one
+	resumed   string // the autosave that it was opened from, if any
+	autosave  *store.Autosave
+	kept      session.State // as last autosaved, or as opened
+	annotated bool
 }
 
 func newStepper(a *app, s *session.Session) *stepper {
-	return &stepper{app: a, session: s, player: newPlayer()}
+	return &stepper{app: a, session: s, player: newPlayer(), autosave: a.newAutosave(store.SessionFile), kept: s.State()}
 }
 
 // longestNumber is where an exact number gives way to a rounded one on the
@@ -37,7 +46,14 @@ func (s *stepper) describe(n *session.Node, strategy tableau.Strategy) *notation
 
 // refresh describes the position afresh, with the cursor on the rule's choice.
 func (s *stepper) refresh() {
-	s.position = s.describe(s.session.Current(), s.session.Settings.Strategy)
+	node := s.session.Current()
+	if onward := node.Onward(); s.replaying && onward != nil {
+		move := onward.Arrival().Move
+		s.position = s.describe(node, cmp.Or(move.Strategy, s.session.Settings.Strategy))
+		s.position.Planned = move
+	} else {
+		s.position = s.describe(node, s.session.Settings.Strategy)
+	}
 	s.focus, s.asking = s.position.Opening(), false
 	s.steady()
 }
@@ -51,7 +67,11 @@ func (s *stepper) restyle() {
 }
 
 func (s *stepper) actions() []action {
-	actions := slices.Concat(s.answers(), s.moveActions(), s.viewActions())
+	moves := s.moveActions()
+	if s.replaying {
+		moves = s.replayActions()
+	}
+	actions := slices.Concat(s.answers(), moves, s.travelActions(), s.viewActions())
 	for k, a := range actions {
 		actions[k].footer = a.footer && (!s.asking || k < len(s.answers()))
 		actions[k].do = func() {
@@ -77,29 +97,47 @@ func (s *stepper) moveActions() []action {
 			s.setStrategy(strategy)
 		}
 	}
-	byHand := func(do func()) func() {
-		return func() {
-			s.player.pause()
-			do()
-		}
-	}
 	return []action{
 		on(keys.left, func() { s.moveColumn(-1) }).inFooter(),
 		on(keys.right, func() { s.moveColumn(1) }),
 		on(keys.up, func() { s.scroll(-1) }).worded("row", "move to another row; so does the mouse wheel").inFooter(),
 		on(keys.down, func() { s.scroll(1) }),
-		on(keys.pivot, byHand(s.askOrPivot)).inFooter(),
-		on(keys.stage, byHand(s.nextStage)).inFooter(),
-		on(keys.next, byHand(s.nextStep)).inFooter(),
-		on(keys.undo, byHand(s.undo)).inFooter(),
-		on(keys.redo, byHand(s.redo)),
+		on(keys.pivot, s.byHand(s.askOrPivot)).inFooter(),
+		on(keys.stage, s.byHand(s.nextStage)).inFooter(),
+		on(keys.next, s.byHand(s.nextStep)).inFooter(),
+		on(keys.undo, s.byHand(s.undo)).inFooter(),
+		on(keys.redo, s.byHand(s.redo)),
 		on(keys.play, s.togglePlay).inFooter(),
-		on(keys.faster, func() { s.changeSpeed(1) }),
-		on(keys.slower, func() { s.changeSpeed(-1) }),
 		on(keys.bland, useRule(tableau.Bland)),
 		on(keys.mostNegative, useRule(tableau.MostNegative)),
 		on(keys.largestDecrease, useRule(tableau.LargestDecrease)),
-		on(keys.rules, byHand(s.chooseRule)).inFooter(),
+		on(keys.rules, s.byHand(s.chooseRule)).inFooter(),
+	}
+}
+
+// byHand makes an action take over from automatic play.
+func (s *stepper) byHand(do func()) func() {
+	return func() {
+		s.player.pause()
+		do()
+	}
+}
+
+// travelActions work alike in a replay and out of one.
+func (s *stepper) travelActions() []action {
+	return []action{
+		on(keys.faster, func() { s.changeSpeed(1) }),
+		on(keys.slower, func() { s.changeSpeed(-1) }),
+		on(keys.pageUp, s.byHand(s.previousStage)).worded("stage", "a stage back or on, as a presenter's clicker sends"),
+		on(keys.pageDown, s.byHand(s.nextStage)),
+		on(keys.stageBack, s.byHand(s.previousStage)),
+		on(keys.first, s.byHand(s.goToStart)).worded("", "the first tableau, or the last move made"),
+		on(keys.last, s.byHand(s.goToEnd)),
+		on(keys.history, s.showHistory).inFooter(),
+		on(keys.replay, s.toggleReplay),
+		on(keys.note, s.annotate),
+		on(keys.save, s.save).inFooter(),
+		on(keys.export, s.chooseExport),
 	}
 }
 
@@ -157,8 +195,8 @@ func (s *stepper) showProblem() {
 }
 
 func (s *stepper) showWhy() {
-	p := notation.At(s.session.Current(), s.session.Settings.Strategy, s.exactStyle())
-	s.read("Why", keys.why, slices.Concat(notation.Notices(s.session.Source), s.background(p), p.Explain(s.focus), p.Entry(s.focus), p.Answer(), p.Proof()))
+	p := s.position.Restyled(s.exactStyle())
+	s.read("Why", keys.why, slices.Concat(notation.Notices(s.session.Source), p.Note(), s.background(p), p.Explain(s.focus), p.Entry(s.focus), p.Answer(), p.Proof()))
 }
 
 // preview sums the work up for the home screen.

@@ -69,11 +69,11 @@ var stageNames = map[notation.Stage]string{
 
 func (s *stepper) stageStrip() draw.Line {
 	line := draw.Text(draw.Normal, " ")
-	move := s.position.Next
-	if s.focus.Stage == notation.Result {
-		move = s.session.Current().Arrival().Move
+	stages := s.stages()
+	if node := s.session.Current(); s.focus.Stage == notation.Result {
+		stages = notation.Stages(node.Parent().Tableau(), node.Arrival().Move)
 	}
-	for k, stage := range append(notation.Stages(move), notation.Result) {
+	for k, stage := range append(stages, notation.Result) {
 		if k > 0 {
 			line = line.Add(draw.Faint, " › ")
 		}

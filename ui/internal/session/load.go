@@ -1,0 +1,145 @@
+package session
+
+import (
+	"cmp"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"strings"
+	"unicode/utf8"
+
+	"pivotlab/tableau"
+)
+
+// A Damaged error says why a file is not whole, and offers the part that is.
+type Damaged struct {
+	Cause error
+	Sound *Session // the problem and the moves before the fault
+}
+
+func (d *Damaged) Error() string { return d.Cause.Error() }
+
+// Load reads a session's file, and recomputes and checks every move in it.
+// Where the problem itself is sound, its error is a *Damaged.
+func Load(data []byte) (*Session, error) {
+	if len(data) > MaxBytes {
+		return nil, fmt.Errorf("the file is past a session's limit of %d MB", MaxBytes>>20)
+	}
+	head, moves, fault := parse(data)
+	if fault != nil && head.Version == 0 {
+		// A field that we do not know may stand before the version that explains it.
+		var stamp struct {
+			Format  string
+			Version int
+		}
+		if json.Unmarshal(asUTF8(data), &stamp) == nil {
+			head.Format, head.Version = stamp.Format, stamp.Version
+			if stamp.Format != formatName {
+				fault = nil
+			}
+		}
+	}
+	s, err := head.open(fault)
+	if err != nil {
+		return nil, err
+	}
+	for _, m := range moves {
+		if err := s.load(m); err != nil {
+			return nil, &Damaged{fmt.Errorf("move %d: %w", len(s.nodes), err), s.endingAt(s.Moves(), s.Moves())}
+		}
+	}
+	for _, number := range []int{head.Position, head.End} {
+		if fault == nil && (number < 0 || number > s.Moves()) {
+			fault = fmt.Errorf("the saved position is at move %d, but the file has only %d", number, s.Moves())
+		}
+	}
+	if fault != nil {
+		return nil, &Damaged{fault, s.endingAt(s.Moves(), s.Moves())}
+	}
+	return s.endingAt(head.Position, head.End), nil
+}
+
+func (s *Session) endingAt(position, end int) *Session {
+	s.Jump(s.nodes[end])
+	s.Jump(s.nodes[position])
+	return s
+}
+
+// open starts the session that a file's head describes. A fault of parsing is
+// the reason given for whatever is missing.
+func (h fileHead) open(fault error) (*Session, error) {
+	switch {
+	case h.Format != formatName:
+		return nil, cmp.Or(fault, errors.New("this JSON is not a pivotlab session; sessions are written by s in the stepper, or by solve --save"))
+	case h.Version > formatVersion:
+		return nil, fmt.Errorf("this session has format version %d, which is newer than the %d that this pivotlab reads; upgrade pivotlab to open it", h.Version, formatVersion)
+	case h.Version < 1:
+		return nil, cmp.Or(fault, errors.New("the session has no valid format version"))
+	case h.Problem == nil || h.Settings == nil:
+		return nil, cmp.Or(fault, errors.New("the session lacks its problem or its settings"))
+	}
+	var d decoder
+	source := Source{Title: h.Title, Text: strings.Join(h.Text, "\n") + "\n", Problem: d.problem(h.Problem), Notices: h.Notices}
+	if h.Checksum != checksum(h.Text, h.Problem) {
+		d.fail(errors.New("the problem was edited after the session was saved; undo that, and change the problem with e in the stepper"))
+	}
+	f := h.Settings
+	settings := Settings{tableau.Strategy{Rule: f.Rule, Tie: f.Tie, Seed: f.Seed}, tableau.Options{Start: f.Start, Basis: f.Basis}, f.Notation}
+	if err := cmp.Or(d.err, settings.Strategy.Validate(), checkNote(h.Note)); err != nil {
+		return nil, err
+	}
+	s, err := New(source, settings)
+	if err == nil {
+		s.Annotate(h.Note)
+	}
+	return s, err
+}
+
+func checkNote(note string) error {
+	if utf8.RuneCountInString(note) > MaxNote {
+		return fmt.Errorf("a note is past the limit of %d characters", MaxNote)
+	}
+	return nil
+}
+
+// load makes a file's next move.
+func (s *Session) load(f fileMove) error {
+	number := len(s.nodes)
+	switch {
+	case f.Number != number:
+		return fmt.Errorf("it is numbered %d, so a move is missing or out of order", f.Number)
+	case f.After < 0 || f.After >= number:
+		return fmt.Errorf("it follows move %d, which does not come before it", f.After)
+	}
+	s.current = s.nodes[f.After]
+	m, err := moveOn(s.current.Tableau(), f)
+	if err = cmp.Or(err, checkNote(f.Note)); err == nil {
+		err = s.Play(m)
+	}
+	switch {
+	case err != nil && f.Enter != "":
+		return fmt.Errorf("%.40s in, %.40s out is impossible: %w", f.Enter, f.Leave, err)
+	case err != nil:
+		return err
+	case s.current.id != number:
+		return fmt.Errorf("it repeats move %d", s.current.id)
+	case f.Note != "":
+		s.Annotate(f.Note)
+	}
+	return nil
+}
+
+func moveOn(t *tableau.Tableau, f fileMove) (tableau.Move, error) {
+	m := tableau.Move{Kind: f.Kind, Row: tableau.None, Column: tableau.None, Strategy: tableau.Strategy{Rule: f.Rule, Tie: f.Tie, Seed: f.Seed}}
+	if m.IsPivot() {
+		if m.Column = t.ColumnNamed(f.Enter); m.Column == tableau.None {
+			return m, fmt.Errorf("there is no variable %.40q", f.Enter)
+		}
+	}
+	if m.IsPivot() || m.Kind == tableau.DropRow {
+		if m.Row = t.RowOf(t.ColumnNamed(f.Leave)); m.Row == tableau.None {
+			return m, fmt.Errorf("%.40q is not basic there", f.Leave)
+		}
+	}
+	return m, nil
+}

@@ -1,0 +1,143 @@
+package session
+
+import (
+	"bytes"
+	"cmp"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
+)
+
+// asUTF8 undoes what an editor may have done in saving: a byte-order mark, or UTF-16.
+func asUTF8(data []byte) []byte {
+	decoded, _, err := transform.Bytes(unicode.BOMOverride(transform.Nop), data)
+	if err != nil {
+		return data
+	}
+	return decoded
+}
+
+// Recognise reports whether a file that begins so is meant as a session. No
+// form of problem begins with a brace and a quotation mark.
+func Recognise(data []byte) bool {
+	const head = 256
+	rest, ok := bytes.CutPrefix(bytes.TrimSpace(asUTF8(data[:min(len(data), head)])), []byte("{"))
+	rest = bytes.TrimSpace(rest)
+	return ok && (len(rest) == 0 || rest[0] == '"')
+}
+
+// Title returns the title from the beginning of a session file, or "".
+func Title(beginning []byte) string {
+	head, _, _ := parse(beginning)
+	return head.Title
+}
+
+// parse reads a file member by member, so that with an error it still returns
+// all that came before.
+func parse(data []byte) (head fileHead, moves []fileMove, err error) {
+	data = asUTF8(data)
+	d := json.NewDecoder(bytes.NewReader(data))
+	d.DisallowUnknownFields()
+	members := map[string]func() error{
+		"format": into(d, &head.Format), "version": into(d, &head.Version), "title": into(d, &head.Title),
+		"text": into(d, &head.Text), "notices": into(d, &head.Notices), "problem": into(d, &head.Problem),
+		"checksum": into(d, &head.Checksum), "settings": into(d, &head.Settings), "note": into(d, &head.Note),
+		"position": into(d, &head.Position), "end": into(d, &head.End),
+		"moves": func() error { return parseMoves(d, &moves) },
+	}
+	if err = parseMembers(d, members); err != nil {
+		err = explain(err, data, d.InputOffset())
+	}
+	return head, moves, err
+}
+
+// into returns a function that decodes the next value, and stores it only if it is whole.
+func into[T any](d *json.Decoder, target *T) func() error {
+	return func() error {
+		var value T
+		err := d.Decode(&value)
+		if err == nil {
+			*target = value
+		}
+		return err
+	}
+}
+
+func parseMembers(d *json.Decoder, members map[string]func() error) error {
+	if err := expect(d, '{'); err != nil {
+		return err
+	}
+	for d.More() {
+		token, err := d.Token()
+		if err != nil {
+			return err
+		}
+		name, _ := token.(string)
+		read := members[name]
+		if read == nil {
+			return fmt.Errorf("the field %.40q is unknown, or given twice", name)
+		}
+		delete(members, name)
+		if err := read(); err != nil {
+			return err
+		}
+	}
+	if err := expect(d, '}'); err != nil {
+		return err
+	}
+	if _, err := d.Token(); !errors.Is(err, io.EOF) {
+		return errors.New("there is text after the end of the session")
+	}
+	if members["moves"] != nil {
+		return errors.New(`the field "moves" is missing`)
+	}
+	return nil
+}
+
+func parseMoves(d *json.Decoder, moves *[]fileMove) error {
+	if err := expect(d, '['); err != nil {
+		return err
+	}
+	for d.More() {
+		var m fileMove
+		if err := d.Decode(&m); err != nil {
+			return err
+		}
+		if len(*moves) == MaxMoves {
+			return errTooManyMoves
+		}
+		*moves = append(*moves, m)
+	}
+	return expect(d, ']')
+}
+
+func expect(d *json.Decoder, want json.Delim) error {
+	token, err := d.Token()
+	if err == nil && token != want {
+		return fmt.Errorf("a %v is missing", want)
+	}
+	return err
+}
+
+// explain rewords the JSON decoder's error, and gives its line.
+func explain(err error, data []byte, offset int64) error {
+	cause := strings.TrimPrefix(err.Error(), "json: ")
+	if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
+		cause = fmt.Sprintf("%s cannot be a JSON %s", cmp.Or(wrong.Field, "that field"), wrong.Value)
+	}
+	// Only a fresh pass over the whole text places a fault of syntax exactly.
+	if _, ok := errors.AsType[*json.SyntaxError](err); ok || errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) {
+		if whole, ok := errors.AsType[*json.SyntaxError](json.Unmarshal(data, new(struct{}))); ok {
+			offset, cause = whole.Offset, "this is not valid JSON: "+whole.Error()
+			if strings.Contains(cause, "unexpected end") {
+				cause = "the file is cut short"
+			}
+		}
+	}
+	return fmt.Errorf("line %d: %s", 1+bytes.Count(data[:max(min(offset, int64(len(data)))-1, 0)], []byte("\n")), cause)
+}

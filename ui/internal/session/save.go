@@ -1,0 +1,122 @@
+package session
+
+import (
+	"bytes"
+	"cmp"
+	"encoding/json"
+	"fmt"
+	"maps"
+	"strings"
+
+	"pivotlab/tableau"
+)
+
+// A Snapshot is a session as it stood. Taking one is quick, and it may be
+// encoded on another goroutine while the session goes on.
+type Snapshot struct {
+	source        Source
+	settings      Settings
+	nodes         []*Node // only their unchanging fields are read
+	notes         map[*Node]string
+	position, end int
+}
+
+// Snapshot returns the session as it stands.
+func (s *Session) Snapshot() Snapshot {
+	return Snapshot{s.Source, s.Settings, s.nodes, maps.Clone(s.notes), s.current.id, s.current.End().id}
+}
+
+// Encode returns the session's file: one JSON object, with a line to each row and
+// each move. The moves come last, so that a file cut short loses only the latest.
+func (s Snapshot) Encode() ([]byte, error) {
+	if len(s.nodes)-1 > MaxMoves {
+		return nil, errTooManyMoves
+	}
+	text, problem := strings.Split(strings.TrimRight(s.source.Text, "\n"), "\n"), encodeProblem(s.nodes[0].problem)
+	strategy, options := s.settings.Strategy, s.settings.Options
+	var w writer
+	w.WriteString("{\n")
+	member(&w, 1, "format", formatName)
+	member(&w, 1, "version", formatVersion)
+	member(&w, 1, "title", strings.ToValidUTF8(s.source.Title, "?"))
+	list(&w, 1, "text", len(text), func(k int) string { return text[k] })
+	list(&w, 1, "notices", len(s.source.Notices), func(k int) string { return s.source.Notices[k] })
+	w.problem(problem)
+	member(&w, 1, "checksum", checksum(text, problem))
+	member(&w, 1, "settings", fileSettings{
+		cmp.Or(strategy.Rule, tableau.MostNegative), cmp.Or(strategy.Tie, tableau.LowestIndex), strategy.Seed,
+		cmp.Or(options.Start, tableau.TwoPhase), options.Basis, s.settings.Notation,
+	})
+	member(&w, 1, "note", s.notes[s.nodes[0]])
+	member(&w, 1, "position", s.position)
+	member(&w, 1, "end", s.end)
+	list(&w, 1, "moves", len(s.nodes)-1, func(k int) fileMove { return s.move(s.nodes[k+1]) })
+	w.close("}\n")
+	if w.Len() > MaxBytes {
+		return nil, fmt.Errorf("the session would pass the limit of %d MB", MaxBytes>>20)
+	}
+	return w.Bytes(), nil
+}
+
+func (s Snapshot) move(n *Node) fileMove {
+	a := n.arrival
+	m := fileMove{
+		Number: n.id, After: n.parent.id, Kind: a.Kind, Enter: a.Enter, Leave: a.Leave,
+		Rule: a.Strategy.Rule, Tie: a.Strategy.Tie, Seed: a.Strategy.Seed, Note: s.notes[n],
+	}
+	if m.Tie == tableau.LowestIndex {
+		m.Tie = ""
+	}
+	return m
+}
+
+// A writer lays JSON out by lines, which the standard indenter cannot: it
+// would give every field of every move a line of its own.
+type writer struct{ bytes.Buffer }
+
+func (w *writer) problem(p *fileProblem) {
+	w.WriteString("  \"problem\": {\n")
+	member(w, 2, "name", p.Name)
+	member(w, 2, "sense", p.Sense)
+	member(w, 2, "objective", p.Objective)
+	member(w, 2, "constant", p.Constant)
+	list(w, 2, "variables", len(p.Variables), func(k int) fileVariable { return p.Variables[k] })
+	list(w, 2, "constraints", len(p.Constraints), func(k int) fileConstraint { return p.Constraints[k] })
+	w.close("  },\n")
+}
+
+// close ends an object or a list, taking the comma off its last line.
+func (w *writer) close(ending string) {
+	w.Truncate(w.Len() - len(",\n"))
+	w.WriteString("\n" + ending)
+}
+
+type encodable interface {
+	string | int | fileSettings | fileVariable | fileConstraint | fileMove
+}
+
+func line[T encodable](w *writer, depth int, before string, value T) {
+	w.WriteString(strings.Repeat("  ", depth) + before)
+	encoder := json.NewEncoder(w)
+	encoder.SetEscapeHTML(false)
+	_ = encoder.Encode(value) // these types always can be
+	w.Truncate(w.Len() - len("\n"))
+	w.WriteString(",\n")
+}
+
+func member[T encodable](w *writer, depth int, name string, value T) {
+	line(w, depth, `"`+name+`": `, value)
+}
+
+func list[T encodable](w *writer, depth int, name string, count int, element func(int) T) {
+	indent := strings.Repeat("  ", depth)
+	if w.WriteString(indent + `"` + name + `": [`); count == 0 {
+		w.WriteString("],\n")
+		return
+	}
+	w.WriteByte('\n')
+	for k := range count {
+		line(w, depth+1, "", element(k))
+	}
+	w.close(indent + "],\n")
+}

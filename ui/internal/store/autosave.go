@@ -1,0 +1,130 @@
+package store
+
+import (
+	"bytes"
+	"cmp"
+	"fmt"
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+	"sync"
+	"time"
+)
+
+// An Autosave keeps one piece of work in a file of its own, which no other
+// copy of the program writes to. It writes in the background, and skips to the
+// latest state if it falls behind.
+type Autosave struct {
+	folder Folder
+	path   string
+
+	mu      sync.Mutex
+	pending func() ([]byte, error)
+	idle    chan struct{} // closed once nothing is left to write; nil while so
+	err     error
+	earlier *predecessor
+	started bool
+}
+
+// A predecessor is the autosave that the work was resumed from.
+type predecessor struct {
+	path    string
+	content []byte
+}
+
+// NewAutosave returns an autosave whose file, with the given extension, is made at its first Save.
+func (f Folder) NewAutosave(extension string) *Autosave {
+	name := fmt.Sprintf("%s-%08x%s", time.Now().Format("20060102-150405"), rand.Uint32(), extension)
+	return &Autosave{folder: f, path: filepath.Join(string(f), name)}
+}
+
+// Path returns the autosave's file.
+func (a *Autosave) Path() string { return a.path }
+
+// Succeeds notes that the work was resumed from a file with this content. That
+// file goes once ours is written, unless another copy has added to it meanwhile.
+func (a *Autosave) Succeeds(path string, content []byte) { a.earlier = &predecessor{path, content} }
+
+// Save has the content encoded and written. It waits a moment, in which small
+// work is on disk before the screen shows it; large work does not hold up the keys.
+func (a *Autosave) Save(encode func() ([]byte, error)) {
+	const moment = 2 * time.Millisecond
+	if a.folder == "" {
+		return
+	}
+	a.mu.Lock()
+	a.pending = encode
+	behind := a.idle != nil
+	if !behind {
+		a.idle = make(chan struct{})
+		go a.catchUp()
+	}
+	idle := a.idle
+	a.mu.Unlock()
+	if !behind {
+		select {
+		case <-idle:
+		case <-time.After(moment):
+		}
+	}
+}
+
+func (a *Autosave) catchUp() {
+	a.mu.Lock()
+	defer a.mu.Unlock()
+	for a.pending != nil {
+		encode := a.pending
+		a.pending = nil
+		a.mu.Unlock()
+		err := a.write(encode)
+		a.mu.Lock()
+		a.err = err
+	}
+	close(a.idle)
+	a.idle = nil
+}
+
+func (a *Autosave) write(encode func() ([]byte, error)) error {
+	data, err := encode()
+	if err = cmp.Or(err, os.MkdirAll(string(a.folder), 0o700)); err == nil {
+		// A sync would not help against a killed process, and would make every move wait for the disk.
+		err = write(a.path, data, false)
+	}
+	if err != nil {
+		return fmt.Errorf("cannot write in %s: %w", a.folder, Cause(err))
+	}
+	if !a.started {
+		a.started = true
+		if a.earlier != nil {
+			if now, err := os.ReadFile(a.earlier.path); err == nil && bytes.Equal(now, a.earlier.content) {
+				_ = os.Remove(a.earlier.path) // at worst the work is listed twice
+			}
+		}
+		a.folder.prune(a.path)
+	}
+	return nil
+}
+
+// Err returns why the latest write failed, or nil.
+func (a *Autosave) Err() error {
+	a.mu.Lock()
+	defer a.mu.Unlock()
+	return a.err
+}
+
+// Flush waits until all is written, and returns Err.
+func (a *Autosave) Flush() error {
+	a.mu.Lock()
+	idle := a.idle
+	a.mu.Unlock()
+	if idle != nil {
+		<-idle
+	}
+	return a.Err()
+}
+
+// Discard removes the file, once its work lives on elsewhere.
+func (a *Autosave) Discard() {
+	_ = a.Flush()         // what could not be written needs no removing
+	_ = os.Remove(a.path) // and it may never have been made
+}

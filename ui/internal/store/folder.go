@@ -1,0 +1,72 @@
+package store
+
+import (
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/adrg/xdg"
+)
+
+// A Folder holds autosaves. The empty Folder holds none, and keeps none.
+type Folder string
+
+// The extensions of what is autosaved.
+const (
+	SessionFile = ".json"
+	DraftFile   = ".txt" // an editor's text
+)
+
+// Autosaves returns the user's folder of them.
+func Autosaves() Folder { return Folder(filepath.Join(xdg.StateHome, "pivotlab", "autosave")) }
+
+// An Entry is an autosaved file.
+type Entry struct {
+	Path     string
+	Modified time.Time
+	Size     int64
+}
+
+// Recent lists the autosaves, latest first.
+func (f Folder) Recent() []Entry {
+	return slices.DeleteFunc(f.files(), func(e Entry) bool {
+		return filepath.Ext(e.Path) != SessionFile && filepath.Ext(e.Path) != DraftFile
+	})
+}
+
+func (f Folder) files() []Entry {
+	listing, _ := os.ReadDir(string(f)) // a folder that is not there yet is empty
+	var entries []Entry
+	for _, file := range listing {
+		if info, err := file.Info(); err == nil && info.Mode().IsRegular() {
+			entries = append(entries, Entry{filepath.Join(string(f), file.Name()), info.ModTime(), info.Size()})
+		}
+	}
+	slices.SortStableFunc(entries, func(a, b Entry) int { return b.Modified.Compare(a.Modified) })
+	return entries
+}
+
+// The folder's bounds. The few latest files stay whatever their size.
+const (
+	mostFiles  = 40
+	mostBytes  = 100 << 20
+	alwaysKept = 3
+)
+
+// prune removes the oldest autosaves past the bounds, and what a killed write
+// left behind. What cannot be removed now is tried again next time.
+func (f Folder) prune(keep string) {
+	var bytes int64
+	for k, e := range f.Recent() {
+		if bytes += e.Size; k >= alwaysKept && e.Path != keep && (k >= mostFiles || bytes > mostBytes) {
+			_ = os.Remove(e.Path)
+		}
+	}
+	for _, e := range f.files() {
+		if strings.HasPrefix(filepath.Base(e.Path), temporaryPrefix) && time.Since(e.Modified) > time.Hour {
+			_ = os.Remove(e.Path)
+		}
+	}
+}

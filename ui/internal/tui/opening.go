@@ -1,0 +1,63 @@
+package tui
+
+import (
+	"path/filepath"
+	"strings"
+
+	"pivotlab/ui/internal/notation"
+	"pivotlab/ui/internal/source"
+)
+
+// An Opening is what to show first. The zero Opening is the home screen.
+type Opening struct {
+	Input  source.Input
+	Fault  error  // why the input could not be read
+	Replay bool   // play the input's moves from the first tableau
+	Draft  string // the path of an editor's autosaved text
+}
+
+// open shows what was asked for, or says why it cannot.
+func (a *app) open(o Opening) {
+	if sound, damaged := source.Recovered(o.Fault); damaged {
+		cause, _, _ := strings.Cut(o.Fault.Error(), "\n")
+		a.push(&question{a, "A damaged session", cause + ". " + sound.SoundPart() + ". Open that much? The file is left as it is.",
+			func() { a.open(Opening{Input: sound, Replay: o.Replay}) }})
+		return
+	}
+	if o.Draft != "" {
+		a.resumeDraft(o.Draft)
+		return
+	}
+	if o.Fault != nil {
+		a.fail(o.Fault)
+		return
+	}
+	work, err := o.Input.Session(a.Settings)
+	if err != nil {
+		a.fail(err)
+		return
+	}
+	s := newStepper(a, work)
+	switch {
+	case o.Input.Content == nil:
+	case filepath.Dir(o.Input.Path) == string(a.Autosaves):
+		s.resumed = o.Input.Path
+		s.autosave.Succeeds(o.Input.Path, o.Input.Content)
+	default:
+		s.path = o.Input.Path
+	}
+	if len(a.screens) > 0 {
+		a.goHome()
+	}
+	a.home.show(s)
+	if o.Replay {
+		s.beginReplay()
+	}
+}
+
+// start opens what has just been read.
+func (a *app) start(in source.Input, err error) { a.open(Opening{Input: in, Fault: err}) }
+
+func (a *app) fail(err error) {
+	a.read("That did not open", keys.choose, []notation.Block{{Kind: notation.Verbatim, Text: err.Error()}})
+}

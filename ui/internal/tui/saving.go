@@ -1,0 +1,59 @@
+package tui
+
+import (
+	"bytes"
+	"cmp"
+
+	"pivotlab/ui/internal/export"
+	"pivotlab/ui/internal/session"
+)
+
+func (s *stepper) save() {
+	s.saveAs(saving{
+		title: "Save the session", suggested: cmp.Or(s.path, fileName(s.session.Source.Title, ".json")), own: s.path,
+		content: s.session.Snapshot().Encode,
+		done:    func(path string) { s.path = path },
+	})
+}
+
+func (s *stepper) annotate() {
+	s.ask("Note", "A note on this step. It shows here, in a replay and in exports. Leave it empty to remove it.",
+		s.session.Current().Note(), func(note string) error {
+			s.session.Annotate(note)
+			s.annotated = true
+			return nil
+		})
+}
+
+func (s *stepper) chooseExport() {
+	var items []item
+	for _, kind := range []struct {
+		format                  export.Format
+		label, extension, about string
+	}{
+		{export.HTML, "Web page", ".html", "One page that steps with buttons and arrow keys, needs no network, and prints every step."},
+		{export.LaTeX, "LaTeX document", ".tex", "A whole document, for pdflatex."},
+		{export.LaTeXFragment, "LaTeX fragment", "-fragment.tex", "With no preamble, to paste into homework."},
+		{export.Markdown, "Markdown", ".md", "With tables, as GitHub and notebooks show them."},
+		{export.Text, "Plain text", "-steps.txt", "As solve --steps prints it."},
+		{export.JSON, "JSON", "-steps.json", "Every tableau, for a script. To open the work again in pivotlab, save it with s instead."},
+	} {
+		items = append(items, item{label: kind.label, preview: describe(kind.about), choose: func() {
+			s.back()
+			s.saveAs(saving{
+				title: "Export", suggested: fileName(s.session.Source.Title, kind.extension),
+				content: func() ([]byte, error) { return s.exported(s.session, kind.format) },
+			})
+		}})
+	}
+	l := s.newList("Export", items, keys.export)
+	l.hint = "Exports the moves from the first tableau to this step, with their notes."
+	s.push(l)
+}
+
+func (a *app) exported(work *session.Session, format export.Format) ([]byte, error) {
+	var out bytes.Buffer
+	_, err := export.Work{Session: work, Walk: work.Recorded(), Style: a.Style, Steps: true}.
+		Write(&out, export.Options{Format: format, ASCII: a.ASCII, Width: export.FileWidth})
+	return out.Bytes(), err
+}
