@@ -43,10 +43,16 @@ func (t *Tableau) sufficientM() *big.Rat {
 
 // Farkas returns a multiplier for each constraint, positive only on a lower
 // side and negative only on an upper one, such that no point within the bounds
-// meets the sum of the rows. It returns nil unless Next says Infeasible.
+// meets the sum of the rows. It returns nil unless the tableau shows the
+// problem infeasible, as it does whenever Next says so.
 // Where a variable's own bounds cross, they are proof enough, and the
 // multipliers may all be 0.
 func (t *Tableau) Farkas() []*big.Rat {
+	if i := t.contradictoryRow(); i != None && t.artificialRow() == nil {
+		// Pricing out a cost of 1 on the row's basic variable takes just that row of B⁻¹.
+		unit := rowOf([]Term{{t.basis[i], big.NewRat(1, 1)}}, new(big.Rat))
+		return t.byConstraint(t.multipliers(unit, t.pricedOut(unit)), true)
+	}
 	if _, status := t.Next(Strategy{Rule: Bland}); status != Infeasible {
 		return nil
 	}
@@ -81,7 +87,8 @@ func (t *Tableau) multipliers(costs, reduced *exact.Row) []*big.Rat {
 	for i, source := range t.sources {
 		row := t.rows[i]
 		if source.Slack != None {
-			known[i] = negatedIf(row.Sign(source.Slack) > 0, reduced.At(source.Slack))
+			priced := costs.At(source.Slack)
+			known[i] = negatedIf(row.Sign(source.Slack) < 0, priced.Sub(priced, reduced.At(source.Slack)))
 			if known[i].Sign() == 0 {
 				continue
 			}

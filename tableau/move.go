@@ -19,6 +19,13 @@ const (
 	DriveOut   MoveKind = "drive-out" // an artificial, basic at 0 after phase I, leaves
 	DropRow    MoveKind = "drop-row"  // a row that phase I showed redundant goes
 	PriceOut   MoveKind = "price-out" // the artificials go, and the real costs come back
+
+	// These have a Change. The first three ask "what if?" at an optimal tableau,
+	// and keep its basis; the last leaves any phase for the basis that it names.
+	NewRHS        MoveKind = "new-rhs"
+	NewCost       MoveKind = "new-cost"
+	NewConstraint MoveKind = "new-constraint"
+	Rebase        MoveKind = "rebase"
 )
 
 // A Move leads from one tableau to the next.
@@ -26,6 +33,7 @@ type Move struct {
 	Kind        MoveKind
 	Row, Column int      // None where the kind has none
 	Strategy    Strategy // in force when a rule or a hand chose the pivot
+	Change      *Change
 }
 
 // IsPivot reports whether the move exchanges a basic variable for another.
@@ -33,9 +41,16 @@ func (m Move) IsPivot() bool {
 	return m.Kind == HandPivot || m.Kind == RulePivot || m.Kind == StartPivot || m.Kind == DriveOut
 }
 
+func (m Move) isChange() bool {
+	return m.Kind == NewRHS || m.Kind == NewCost || m.Kind == NewConstraint || m.Kind == Rebase
+}
+
 // Apply returns the tableau after the move, or says why it cannot be made.
 // A pivot may lose feasibility or worsen the objective: Inspect foretells both.
 func (t *Tableau) Apply(m Move) (*Tableau, error) {
+	if m.isChange() {
+		return t.changed(m)
+	}
 	if err := t.check(m); err != nil {
 		return nil, err
 	}
@@ -46,10 +61,11 @@ func (t *Tableau) Apply(m Move) (*Tableau, error) {
 func (t *Tableau) after(m Move) *Tableau {
 	next := *t
 	next.tidying = t.phaseOneDone()
+	next.dual = t.dual && !t.Feasible()
 	next.anchor = t.anchorAfter(m)
 	switch m.Kind {
 	case DropRow:
-		next.system = t.withoutEquationOf(t.basis[m.Row])
+		next.system = t.withoutEquation(slices.IndexFunc(t.sources, func(s Source) bool { return s.Artificial == t.basis[m.Row] }))
 		next.body, next.basis = without(t.body, m.Row), without(t.basis, m.Row)
 		next.reduced = next.pricedOut(next.artificialCost())
 	case PriceOut:
@@ -118,7 +134,7 @@ func (t *Tableau) checkKind(m Move) error {
 	switch m.Kind {
 	case HandPivot:
 	case RulePivot:
-		if next, _ := t.Next(m.Strategy); next != m {
+		if next, _ := t.Next(m.Strategy); next.Kind != RulePivot || next.Row != m.Row || next.Column != m.Column {
 			return errors.New("the rule does not choose that pivot here")
 		}
 	case StartPivot:

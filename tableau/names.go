@@ -13,7 +13,7 @@ type namer struct {
 	lastSlack   int
 }
 
-func newNamer(p *Problem) namer {
+func newNamer(p *Problem, slacks string) namer {
 	n := namer{taken: make(map[string]bool), slackPrefix: "x", lastSlack: len(p.Variables)}
 	for _, v := range p.Variables {
 		n.taken[v.Name] = true
@@ -22,6 +22,9 @@ func newNamer(p *Problem) namer {
 		if !n.taken["x"+strconv.Itoa(k+1)] {
 			n.slackPrefix, n.lastSlack = "s", 0
 		}
+	}
+	if slacks != "" && slacks != "x" {
+		n.slackPrefix, n.lastSlack = slacks, 0
 	}
 	return n
 }

@@ -22,12 +22,16 @@ const (
 
 // Next returns what the strategy does at this tableau. The move can be made
 // only if the status is Unfinished. If it is Unbounded, the move's Column is
-// the one that improves without limit.
+// the one that improves without limit. If the dual method finds it Infeasible,
+// the move's Row is the one that cannot be met.
 func (t *Tableau) Next(s Strategy) (Move, Status) {
 	if m, ok := t.forced(); ok {
 		return m, Unfinished
 	}
 	stop := Move{Row: None, Column: None}
+	if t.Method() == Dual {
+		return t.nextDual(s)
+	}
 	if !t.Feasible() {
 		return stop, Blocked
 	}
@@ -77,25 +81,19 @@ func (t *Tableau) forced() (Move, bool) {
 // mostViolatedRows returns the rows that x0 may first be pivoted into: none,
 // unless this is the first tableau of the auxiliary problem.
 func (t *Tableau) mostViolatedRows() []int {
-	if t.start != Auxiliary || t.phase != 1 || t.pivots > 0 {
+	if t.options.Start != Auxiliary || t.phase != 1 || t.pivots > 0 {
 		return nil
 	}
-	rows := []int{0}
-	for i := 1; i < len(t.body); i++ {
-		order := t.RHS(i).Cmp(t.RHS(rows[0]))
-		if order < 0 {
-			rows = rows[:0]
-		}
-		if order <= 0 {
-			rows = append(rows, i)
-		}
+	var rows []int
+	for i := range t.body {
+		rows = amongLeast(rows, i, func(a, b int) int { return t.RHS(a).Cmp(t.RHS(b)) })
 	}
 	return rows
 }
 
 // phaseOneDone reports whether phase I has found a feasible point, and proved it its optimum.
 func (t *Tableau) phaseOneDone() bool {
-	return t.phase == 1 && t.reduced.Sign(exact.RHS) == 0 && t.Feasible() && (t.tidying || len(t.improving()) == 0)
+	return t.phase == 1 && t.reduced.Sign(exact.RHS) == 0 && t.Feasible() && (t.tidying || t.DualFeasible())
 }
 
 func (t *Tableau) isArtificial(j int) bool { return t.columns[j].Kind == Artificial }

@@ -13,10 +13,6 @@ type RatioTest struct {
 	Ratios []*big.Rat // by row: right side over entry; nil unless the entry is positive
 	Least  []int      // the rows with the least ratio, from the top
 	Row    int        // the one of them that leaves, or None if there is no limit
-
-	// Compared holds the columns that a lexicographic tie-break goes through,
-	// in order. It is nil under any other.
-	Compared []int
 }
 
 // RatioTest runs the ratio test on column j, and settles a tie as s does.
@@ -28,9 +24,6 @@ func (t *Tableau) RatioTest(j int, s Strategy) RatioTest {
 		}
 	}
 	test.Row = t.leaving(j, test.Least, s)
-	if s.tie() == Lexicographic {
-		test.Compared = slices.Clone(t.lexicographicColumns())
-	}
 	return test
 }
 
@@ -39,18 +32,8 @@ func (t *Tableau) ratio(i, j int) *big.Rat { return t.body[i].Quotient(exact.RHS
 func (t *Tableau) leastRatioRows(j int) []int {
 	var least []int
 	for i, row := range t.body {
-		if row.Sign(j) <= 0 {
-			continue
-		}
-		order := 0
-		if len(least) > 0 {
-			order = exact.CompareQuotients(row, t.body[least[0]], exact.RHS, j)
-		}
-		if order < 0 {
-			least = least[:0]
-		}
-		if order <= 0 {
-			least = append(least, i)
+		if row.Sign(j) > 0 {
+			least = amongLeast(least, i, func(a, b int) int { return exact.CompareQuotients(t.body[a], t.body[b], exact.RHS, j) })
 		}
 	}
 	return least
@@ -86,6 +69,11 @@ func (t *Tableau) tieOrder(tie Tie, j, a, b int) int {
 	}
 	return 0
 }
+
+// Perturbed returns the columns that the lexicographic tie-break compares, in
+// order. Comparing on them is the same as adding ε times the first, ε² times
+// the second, and so on, to the right side.
+func (t *Tableau) Perturbed() []int { return slices.Clone(t.lexicographicColumns()) }
 
 func (t *Tableau) lexicographicColumns() []int {
 	if t.anchor != nil {

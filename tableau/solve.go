@@ -68,7 +68,7 @@ func Solve(ctx context.Context, t *Tableau, run Run) (Result, error) {
 }
 
 // A stall remembers, by pivot count, the tableaux seen since the cost last
-// fell. No earlier one can come back.
+// moved. No earlier one can come back.
 type stall map[string]int
 
 // visit notes that m is about to be made at t, and returns the cycle if the
@@ -78,7 +78,7 @@ func (s stall) visit(t *Tableau, m Move) *Cycle {
 	if m.Kind != RulePivot || m.Strategy.Rule == Bland || m.Strategy.Rule == Random || tie == Lexicographic {
 		return nil
 	}
-	if t.body[m.Row].Sign(exact.RHS) != 0 {
+	if t.body[m.Row].Sign(exact.RHS) != 0 && t.costSign(m.Column) != 0 {
 		clear(s)
 		return nil
 	}

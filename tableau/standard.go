@@ -71,11 +71,15 @@ type StandardForm struct {
 // one until they drop a row or the artificial columns.
 type system struct {
 	problem *Problem
-	start   Start
+	options Options
 	columns []Column
 	sources []Source
 	rows    []*exact.Row
 	cost    *exact.Row // the real costs, with minus the constant as right side
+
+	// The equations that were found redundant. A new right side may end that.
+	droppedSources []Source
+	droppedRows    []*exact.Row
 }
 
 // StandardForm returns the equations that the tableau is a rearrangement of,
@@ -119,25 +123,30 @@ func (s *system) realColumns() (first, end int) {
 	return first, end
 }
 
-// withoutArtificials returns the system that phase II works on.
+// withoutArtificials returns a new system: the one that phase II works on.
 func (s *system) withoutArtificials() *system {
 	first, end := s.realColumns()
-	rest := &system{problem: s.problem, start: s.start, columns: s.columns[first:end], cost: s.cost.Window(first, end)}
-	for i, source := range s.sources {
-		if source.Artificial = None; source.Slack != None {
-			source.Slack -= first
+	narrowed := func(sources []Source, rows []*exact.Row) ([]Source, []*exact.Row) {
+		sources, rows = slices.Clone(sources), slices.Clone(rows)
+		for i := range sources {
+			if sources[i].Artificial = None; sources[i].Slack != None {
+				sources[i].Slack -= first
+			}
+			rows[i] = rows[i].Window(first, end)
 		}
-		rest.sources = append(rest.sources, source)
-		rest.rows = append(rest.rows, s.rows[i].Window(first, end))
+		return sources, rows
 	}
+	rest := &system{problem: s.problem, options: s.options, columns: s.columns[first:end], cost: s.cost.Window(first, end)}
+	rest.sources, rest.rows = narrowed(s.sources, s.rows)
+	rest.droppedSources, rest.droppedRows = narrowed(s.droppedSources, s.droppedRows)
 	return rest
 }
 
-// withoutEquationOf leaves out the equation that an artificial was added to.
-func (s *system) withoutEquationOf(artificial int) *system {
-	i := slices.IndexFunc(s.sources, func(source Source) bool { return source.Artificial == artificial })
+// withoutEquation sets a redundant equation aside.
+func (s *system) withoutEquation(i int) *system {
 	rest := *s
-	rest.sources, rest.rows = without(s.sources, i), without(s.rows, i)
+	rest.sources, rest.droppedSources = without(s.sources, i), append(slices.Clip(s.droppedSources), s.sources[i])
+	rest.rows, rest.droppedRows = without(s.rows, i), append(slices.Clip(s.droppedRows), s.rows[i])
 	return &rest
 }
 

@@ -15,28 +15,37 @@ type draft struct {
 	columns   []Column
 	columnsOf [][]int // by variable
 	equations []Equation
+
+	// slacksBasic gives every row a slack with a 1, and leaves its right side negative if need be.
+	slacksBasic bool
 }
 
 // newDraft substitutes the variables, and makes an equation of every row and
 // of every upper bound that comes with a lower one. Under Auxiliary it leaves
 // room for x0 if reserve is set.
 func newDraft(p *Problem, options Options, reserve bool) *draft {
-	d := &draft{problem: p, options: options, names: newNamer(p)}
+	d := &draft{problem: p, options: options, names: newNamer(p, options.Slacks)}
+	d.slacksBasic = options.Start == Auxiliary || options.Method == Dual && len(options.Basis) == 0
 	if reserve {
 		d.addColumn(d.names.fresh("x0"), Artificial, None)
 	}
 	d.substituteVariables()
+	uses := make([]int, len(p.Variables))
+	for _, c := range p.Constraints {
+		for _, term := range c.Terms {
+			uses[term.Variable] += term.Coefficient.Sign() * term.Coefficient.Sign()
+		}
+	}
 	for i, c := range p.Constraints {
 		source := Source{Constraint: i, Variable: None}
-		if c.IsEquation() && options.Start != Auxiliary {
+		switch own, hasOwn := d.ownSlack(c, uses); {
+		case c.IsEquation() && !d.slacksBasic:
 			d.addEquation(source, Equal, c.Terms, c.Lower)
-			continue
-		}
-		if c.Lower != nil {
-			d.addEquation(source, AtLeast, c.Terms, c.Lower)
-		}
-		if c.Upper != nil {
-			d.addEquation(source, AtMost, c.Terms, c.Upper)
+		case c.IsEquation() && options.Method == Dual && hasOwn:
+			source.Negated = own.Coefficient.Sign() < 0
+			d.addEquation(source, Equal, c.Terms, c.Lower)
+		default:
+			d.addInequalities(i)
 		}
 	}
 	for k, v := range p.Variables {
@@ -88,6 +97,17 @@ func (d *draft) substitute(terms []Term) ([]Term, *big.Rat) {
 	return rewritten, constant
 }
 
+// addInequalities adds each side of a constraint by itself, the lower first.
+func (d *draft) addInequalities(i int) {
+	c, source := d.problem.Constraints[i], Source{Constraint: i, Variable: None}
+	if c.Lower != nil {
+		d.addEquation(source, AtLeast, c.Terms, c.Lower)
+	}
+	if c.Upper != nil {
+		d.addEquation(source, AtMost, c.Terms, c.Upper)
+	}
+}
+
 func (d *draft) addEquation(source Source, relation Relation, terms []Term, side *big.Rat) {
 	source.Relation, source.Slack, source.Artificial = relation, None, None
 	terms, constant := d.substitute(terms)
@@ -96,9 +116,10 @@ func (d *draft) addEquation(source Source, relation Relation, terms []Term, side
 		source.Slack = d.addColumn(d.names.slack(), Slack, None)
 		terms = append(terms, Term{source.Slack, negatedIf(relation == AtLeast, big.NewRat(1, 1))})
 	}
-	source.Negated = rhs.Sign() < 0 || rhs.Sign() == 0 && relation == AtLeast
-	if d.options.Start == Auxiliary {
-		source.Negated = relation == AtLeast // every slack is to be basic, feasible or not
+	if d.slacksBasic {
+		source.Negated = source.Negated || relation == AtLeast
+	} else {
+		source.Negated = rhs.Sign() < 0 || rhs.Sign() == 0 && relation == AtLeast
 	}
 	for k := range terms {
 		terms[k].Coefficient = negatedIf(source.Negated, terms[k].Coefficient)
@@ -123,6 +144,9 @@ func (d *draft) unitColumns() []int {
 			if uses[term.Variable] != 1 || term.Coefficient.Cmp(one) != 0 {
 				continue
 			}
+			if d.slacksBasic && e.Relation == Equal && d.hasCost(term.Variable) {
+				continue
+			}
 			if d.defines(e, term.Variable) {
 				basis[i] = term.Variable
 				break
@@ -131,6 +155,10 @@ func (d *draft) unitColumns() []int {
 		}
 	}
 	return basis
+}
+
+func (d *draft) hasCost(column int) bool {
+	return d.problem.Variables[d.columns[column].Variable].Cost.Sign() != 0
 }
 
 func (d *draft) defines(e Equation, column int) bool {
@@ -157,11 +185,15 @@ func (d *draft) attach(equation, artificial int, coefficient int64) {
 }
 
 func (d *draft) system() *system {
-	s := &system{problem: d.problem, start: d.options.Start, columns: d.columns}
+	s := &system{problem: d.problem, options: d.options, columns: d.columns, cost: d.costRow()}
 	for _, e := range d.equations {
 		s.sources = append(s.sources, e.Source)
 		s.rows = append(s.rows, rowOf(e.Terms, e.RHS))
 	}
+	return s
+}
+
+func (d *draft) costRow() *exact.Row {
 	maximize := d.problem.Sense == Maximize
 	costs := make([]Term, len(d.problem.Variables))
 	for k, v := range d.problem.Variables {
@@ -169,8 +201,7 @@ func (d *draft) system() *system {
 	}
 	costs, constant := d.substitute(costs)
 	constant.Add(constant, negatedIf(maximize, d.problem.Constant))
-	s.cost = rowOf(costs, constant.Neg(constant))
-	return s
+	return rowOf(costs, constant.Neg(constant))
 }
 
 func rowOf(terms []Term, rhs *big.Rat) *exact.Row {

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strings"
 
 	"pivotlab/tableau/internal/exact"
 )
@@ -30,6 +29,15 @@ type Options struct {
 	// Basis names the first basic variable of each row, in place of a Start.
 	// It must be a basis, but need not be feasible.
 	Basis []string
+
+	// Method Dual starts from the slacks, feasible or not, with ≥ rows negated.
+	// An equation with no slack of its own counts as two inequalities.
+	Method Method
+
+	// Slacks is the letter of the slacks' names, as in s1 or w1. With none, or
+	// with "x", they go on from x1…xn if the variables are so named, and are
+	// otherwise s1, s2, ...
+	Slacks string
 }
 
 // New brings a problem to standard form and returns its first tableau, with
@@ -46,10 +54,15 @@ func New(p *Problem, options Options) (*Tableau, error) {
 		return nil, fmt.Errorf("unknown start %q", options.Start)
 	case len(options.Basis) > 0 && options.Start != TwoPhase:
 		return nil, errors.New("give a start or a basis, not both")
+	case options.Method != "" && !slices.Contains(Methods(), options.Method):
+		return nil, fmt.Errorf("unknown method %q", options.Method)
+	case options.Method == Dual && options.Start != TwoPhase:
+		return nil, errors.New("the dual method starts from the slacks or from a named basis, and takes no other start")
 	}
+	options.Basis = slices.Clone(options.Basis)
 	d := newDraft(p.Clone(), options, false)
 	if len(options.Basis) > 0 {
-		return onNamedBasis(d.system(), options.Basis)
+		return onWholeBasis(d.system(), options.Basis)
 	}
 	basis := d.unitColumns()
 	switch options.Start {
@@ -70,12 +83,12 @@ func New(p *Problem, options Options) (*Tableau, error) {
 
 // firstTableau needs each basic column to be a unit column of the system.
 func firstTableau(s *system, basis []int) *Tableau {
-	t := &Tableau{system: s, body: s.rows, basis: basis, phase: 2}
+	t := &Tableau{system: s, body: s.rows, basis: basis, phase: 2, dual: s.options.Method == Dual}
 	t.reduced = t.pricedOut(s.cost)
 	if first, end := s.realColumns(); end-first == len(s.columns) {
 		return t
 	}
-	if s.start == BigM {
+	if s.options.Start == BigM {
 		t.penalty = t.pricedOut(s.artificialCost())
 		t.penaltyOnly = t.meetsUnprovenRay()
 	} else {
@@ -92,53 +105,21 @@ func (t *Tableau) pricedOut(costs *exact.Row) *exact.Row {
 	return costs
 }
 
-func onNamedBasis(s *system, names []string) (*Tableau, error) {
-	t := &Tableau{system: s, phase: 2}
-	for _, name := range names {
-		j := t.ColumnNamed(name)
-		switch {
-		case j == None:
-			return nil, fmt.Errorf("the basis names %q, which is not a variable of the standard form (%s)", name, t.someNames())
-		case slices.Contains(t.basis, j):
-			return nil, fmt.Errorf("the basis names %q twice; name each variable once", name)
-		}
-		t.basis = append(t.basis, j)
+// onWholeBasis is onBasis for names that must be a basis by themselves.
+func onWholeBasis(s *system, names []string) (*Tableau, error) {
+	wrongCount := func(rows int) error {
+		return fmt.Errorf("the basis needs one variable for each row of the standard form: %d, not %d", rows, len(names))
 	}
-	if len(names) != len(s.rows) {
-		return nil, fmt.Errorf("the basis needs one variable for each row of the standard form: %d, not %d", len(s.rows), len(names))
+	if len(names) > len(s.rows) {
+		return nil, wrongCount(len(s.rows))
 	}
-	var dependent int
-	if t.body, dependent = solvedFor(s.rows, t.basis); dependent != None {
-		return nil, fmt.Errorf("%s is not a basis: the column of %s is zero or a combination of those named before it",
-			strings.Join(names, ", "), names[dependent])
+	t, err := onBasis(s, names)
+	switch {
+	case err != nil:
+		return nil, err
+	case len(t.basis) != len(names):
+		return nil, wrongCount(len(t.basis))
 	}
-	t.reduced = t.pricedOut(s.cost)
+	t.dual = s.options.Method == Dual
 	return t, nil
-}
-
-// solvedFor rearranges equations so that row i is solved for basis[i]. If the
-// columns are dependent it returns the position of the first that is.
-func solvedFor(equations []*exact.Row, basis []int) (rows []*exact.Row, dependent int) {
-	rows = slices.Clone(equations)
-	for i, j := range basis {
-		below := slices.IndexFunc(rows[i:], func(r *exact.Row) bool { return r.Sign(j) != 0 })
-		if below == None {
-			return nil, i
-		}
-		rows[i], rows[i+below] = rows[i+below], rows[i]
-		rows = pivoted(rows, i, j)
-	}
-	return rows, None
-}
-
-func (t *Tableau) someNames() string {
-	const most = 12
-	var names []string
-	for _, column := range t.columns[:min(most, len(t.columns))] {
-		names = append(names, column.Name)
-	}
-	if len(t.columns) > most {
-		names = append(names, "...")
-	}
-	return strings.Join(names, ", ")
 }

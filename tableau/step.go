@@ -30,8 +30,12 @@ type Step struct {
 	Negative []int      // the rows in which they are negative
 }
 
-// Inspect works out what Apply would do, at the cost of one column's arithmetic.
+// Inspect works out what Apply would do, for a pivot at the cost of one column's arithmetic.
 func (t *Tableau) Inspect(m Move) (Step, error) {
+	if m.isChange() {
+		_, err := t.changed(m)
+		return Step{}, err
+	}
 	if err := t.check(m); err != nil {
 		return Step{}, err
 	}

@@ -26,6 +26,8 @@ type Tableau struct {
 	tidying bool
 	// penaltyOnly: see Pricing.PenaltyOnly.
 	penaltyOnly bool
+	// dual: see Method.
+	dual bool
 }
 
 // Problem returns a copy of the problem that the tableau belongs to.

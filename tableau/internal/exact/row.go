@@ -167,3 +167,9 @@ func (r *Row) Window(first, end int) *Row {
 	s.reduce(integers, integers[len(columns)].Set(r.integer(len(r.columns), &s.left)))
 	return fromIntegers(columns, integers)
 }
+
+// With returns the row with another value in the column.
+func (r *Row) With(column int, value *big.Rat) *Row {
+	entries := slices.DeleteFunc(r.Entries(), func(e Entry) bool { return e.Column == column })
+	return NewRow(append(entries, Entry{column, value}))
+}

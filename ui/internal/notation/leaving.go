@@ -94,7 +94,7 @@ func (p *Position) sayTie(c choice) string {
 func (p *Position) sayLexicographic(c choice) string {
 	scaled := func(i, k int) *big.Rat { return new(big.Rat).Quo(p.t.Entry(i, k), p.t.Entry(i, c.Column)) }
 	tied, compared := slices.Clone(c.ratio.Least), []string(nil)
-	for _, k := range c.ratio.Compared {
+	for _, k := range p.t.Perturbed() {
 		compared = append(compared, p.name(k))
 		if tied = slices.DeleteFunc(tied, func(i int) bool { return scaled(i, k).Cmp(scaled(c.Row, k)) != 0 }); len(tied) == 1 {
 			break

@@ -50,12 +50,14 @@ type fileConstraint struct {
 }
 
 type fileSettings struct {
-	Rule     tableau.Rule  `json:"rule"`
-	Tie      tableau.Tie   `json:"tie"`
-	Seed     uint64        `json:"seed,string"` // a string, as JavaScript would round it
-	Start    tableau.Start `json:"start"`
-	Basis    []string      `json:"basis,omitempty"`
-	Notation string        `json:"notation,omitempty"`
+	Rule     tableau.Rule   `json:"rule"`
+	Tie      tableau.Tie    `json:"tie"`
+	Seed     uint64         `json:"seed,string"` // a string, as JavaScript would round it
+	Start    tableau.Start  `json:"start"`
+	Basis    []string       `json:"basis,omitempty"`
+	Method   tableau.Method `json:"method,omitempty"`
+	Slacks   string         `json:"slacks,omitempty"`
+	Notation string         `json:"notation,omitempty"`
 }
 
 // A fileMove names its variables, so that a person can read it, and so that
@@ -69,7 +71,15 @@ type fileMove struct {
 	Rule   tableau.Rule     `json:"rule,omitempty"`
 	Tie    tableau.Tie      `json:"tie,omitempty"`
 	Seed   uint64           `json:"seed,string,omitempty"`
+	Change *fileChange      `json:"change,omitempty"`
 	Note   string           `json:"note,omitempty"`
+}
+
+type fileChange struct {
+	Of         string          `json:"of,omitempty"` // the constraint or the variable
+	Value      string          `json:"value,omitempty"`
+	Constraint *fileConstraint `json:"constraint,omitempty"`
+	Basis      []string        `json:"basis,omitempty"`
 }
 
 // fileHead is all of a file but its moves.

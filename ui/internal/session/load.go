@@ -84,7 +84,7 @@ func (h fileHead) open(fault error) (*Session, error) {
 		d.fail(errors.New("the problem was edited after the session was saved; undo that, and change the problem with e in the stepper"))
 	}
 	f := h.Settings
-	settings := Settings{tableau.Strategy{Rule: f.Rule, Tie: f.Tie, Seed: f.Seed}, tableau.Options{Start: f.Start, Basis: f.Basis}, f.Notation}
+	settings := Settings{tableau.Strategy{Rule: f.Rule, Tie: f.Tie, Seed: f.Seed}, tableau.Options{Start: f.Start, Basis: f.Basis, Method: f.Method, Slacks: d.name(f.Slacks)}, f.Notation}
 	if err := cmp.Or(d.err, settings.Strategy.Validate(), checkNote(h.Note)); err != nil {
 		return nil, err
 	}
@@ -113,6 +113,9 @@ func (s *Session) load(f fileMove) error {
 	}
 	s.current = s.nodes[f.After]
 	m, err := moveOn(s.current.Tableau(), f)
+	if err == nil && f.Change != nil {
+		m.Change, err = decodeChange(s.current.problem, f)
+	}
 	if err = cmp.Or(err, checkNote(f.Note)); err == nil {
 		err = s.Play(m)
 	}

@@ -20,6 +20,7 @@ type Node struct {
 	arrival   Arrival
 	problem   *tableau.Problem
 	basisHash uint64
+	level     bool // the move was a pivot that left the cost as it was
 	strayed   bool // a move on the way here did harm, so any basis may come back
 	slot
 }
@@ -27,11 +28,12 @@ type Node struct {
 // An Arrival is a move together with the facts that a list of moves shows.
 type Arrival struct {
 	tableau.Move
-	Phase        int      // in which it was made
-	Enter, Leave string   // empty where the move has none
-	Step         *big.Rat // a pivot's value of the entering variable
+	Phase        int            // in which it was made
+	Method       tableau.Method // that applied where it was made
+	Enter, Leave string         // empty where the move has none
+	Step         *big.Rat       // a pivot's value of the entering variable
 
-	LostFeasibility bool // a feasible tableau became infeasible
+	LostFeasibility bool // a feasible tableau, or a dual feasible one, became neither
 	Worsened        bool // the cost of a feasible tableau rose
 }
 
@@ -74,7 +76,7 @@ func (n *Node) childBy(m tableau.Move) *Node {
 
 func (n *Node) newChild(m tableau.Move, after *tableau.Tableau) *Node {
 	before := n.Tableau()
-	arrival := Arrival{Move: m, Phase: before.Phase()}
+	arrival := Arrival{Move: m, Phase: before.Phase(), Method: before.Method()}
 	if m.IsPivot() || m.Kind == tableau.DropRow {
 		arrival.Leave = before.Column(before.Basic(m.Row)).Name
 	}
@@ -85,7 +87,14 @@ func (n *Node) newChild(m tableau.Move, after *tableau.Tableau) *Node {
 		arrival.LostFeasibility = !after.Feasible()
 		arrival.Worsened = before.Cost(m.Column).Sign()*arrival.Step.Sign() > 0
 	}
+	if m.Kind == tableau.HandPivot && arrival.Method == tableau.Dual {
+		arrival.LostFeasibility = !after.DualFeasible() && !after.Feasible()
+	}
 	child := &Node{parent: n, depth: n.depth + 1, arrival: arrival, problem: n.problem}
+	child.level = m.IsPivot() && (arrival.Degenerate() || arrival.Method == tableau.Dual && before.Cost(m.Column).Sign() == 0)
+	if m.Change != nil && m.Kind != tableau.Rebase {
+		child.problem = after.Problem()
+	}
 	child.strayed = n.strayed || arrival.Mistaken() || m.Kind == tableau.HandPivot && !before.Feasible()
 	n.children = append(n.children, child)
 	return child

@@ -134,3 +134,36 @@ func (d *decoder) constraint(f fileConstraint) tableau.Constraint {
 	slices.SortFunc(c.Terms, func(a, b tableau.Term) int { return a.Variable - b.Variable })
 	return c
 }
+
+func encodeChange(p *tableau.Problem, m tableau.Move) *fileChange {
+	switch change := m.Change; m.Kind {
+	case tableau.NewRHS:
+		return &fileChange{Of: p.Constraints[change.Index].Name, Value: written(change.Value)}
+	case tableau.NewCost:
+		return &fileChange{Of: p.Variables[change.Index].Name, Value: written(change.Value)}
+	case tableau.NewConstraint:
+		constraint := encodeConstraint(p, change.Constraint)
+		return &fileChange{Constraint: &constraint}
+	}
+	return &fileChange{Basis: m.Change.Basis}
+}
+
+// decodeChange leaves it to the engine to refuse a change that lacks a part.
+func decodeChange(p *tableau.Problem, f fileMove) (*tableau.Change, error) {
+	d := decoder{index: make(map[string]int)}
+	for k, v := range p.Variables {
+		d.index[v.Name] = k
+	}
+	change := &tableau.Change{Value: d.number(f.Change.Value), Basis: f.Change.Basis}
+	switch {
+	case f.Kind == tableau.NewRHS:
+		change.Index = slices.IndexFunc(p.Constraints, func(c tableau.Constraint) bool { return c.Name == f.Change.Of })
+	case f.Kind == tableau.NewCost:
+		change.Index = slices.IndexFunc(p.Variables, func(v tableau.Variable) bool { return v.Name == f.Change.Of })
+	case f.Kind == tableau.NewConstraint && f.Change.Constraint != nil:
+		change.Constraint = d.constraint(*f.Change.Constraint)
+	case f.Kind != tableau.Rebase:
+		d.fail(errors.New("its change does not fit its kind"))
+	}
+	return change, d.err
+}

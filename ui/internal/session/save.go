@@ -45,7 +45,7 @@ func (s Snapshot) Encode() ([]byte, error) {
 	member(&w, 1, "checksum", checksum(text, problem))
 	member(&w, 1, "settings", fileSettings{
 		cmp.Or(strategy.Rule, tableau.MostNegative), cmp.Or(strategy.Tie, tableau.LowestIndex), strategy.Seed,
-		cmp.Or(options.Start, tableau.TwoPhase), options.Basis, s.settings.Notation,
+		cmp.Or(options.Start, tableau.TwoPhase), options.Basis, options.Method, options.Slacks, s.settings.Notation,
 	})
 	member(&w, 1, "note", s.notes[s.nodes[0]])
 	member(&w, 1, "position", s.position)
@@ -63,6 +63,9 @@ func (s Snapshot) move(n *Node) fileMove {
 	m := fileMove{
 		Number: n.id, After: n.parent.id, Kind: a.Kind, Enter: a.Enter, Leave: a.Leave,
 		Rule: a.Strategy.Rule, Tie: a.Strategy.Tie, Seed: a.Strategy.Seed, Note: s.notes[n],
+	}
+	if a.Change != nil {
+		m.Change = encodeChange(n.problem, a.Move)
 	}
 	if m.Tie == tableau.LowestIndex {
 		m.Tie = ""

@@ -1,0 +1,86 @@
+package tableau
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"pivotlab/tableau/internal/exact"
+)
+
+// errContradiction is onBasis's error for equations that have no solution at all.
+var errContradiction = errors.New("the equations then contradict one another, so the problem is infeasible and has no basis")
+
+// onBasis solves a system without artificials for the named columns, in order.
+// Rows left over take the lowest column that they can, or are dropped as redundant.
+func onBasis(s *system, names []string) (*Tableau, error) {
+	t := &Tableau{system: s, phase: 2}
+	for _, name := range names {
+		j := t.ColumnNamed(name)
+		switch {
+		case j == None:
+			return nil, fmt.Errorf("the basis names %q, which is not a variable of the standard form (%s)", name, t.someNames())
+		case slices.Contains(t.basis, j):
+			return nil, fmt.Errorf("the basis names %q twice; name each variable once", name)
+		}
+		t.basis = append(t.basis, j)
+	}
+	rows, equations := solvedFor(s.rows, t.basis)
+	if len(equations) < len(names) {
+		return nil, fmt.Errorf("%s is not a basis: the column of %s is zero or a combination of those named before it",
+			strings.Join(names, ", "), names[len(equations)])
+	}
+	for i := range rows {
+		if t.body = rows; slices.Contains(equations, i) {
+			continue
+		}
+		if j := t.firstRealColumn(i); j != None {
+			rows, equations, t.basis = pivoted(rows, i, j), append(equations, i), append(t.basis, j)
+		} else if rows[i].Sign(exact.RHS) != 0 {
+			return nil, errContradiction
+		}
+	}
+	t.body = nil
+	for _, i := range equations {
+		t.body = append(t.body, rows[i])
+	}
+	for i := len(rows) - 1; i >= 0; i-- {
+		if !slices.Contains(equations, i) {
+			t.system = t.withoutEquation(i)
+		}
+	}
+	t.reduced = t.pricedOut(s.cost)
+	return t, nil
+}
+
+// solvedFor pivots each column into the first unused row that has it, and
+// returns the rows in their old places with the place of each column's. It
+// stops at a column that depends on those before it.
+func solvedFor(equations []*exact.Row, columns []int) (rows []*exact.Row, places []int) {
+	rows = equations
+	used := make([]bool, len(rows))
+	for _, j := range columns {
+		i := 0
+		for i < len(rows) && (used[i] || rows[i].Sign(j) == 0) {
+			i++
+		}
+		if i == len(rows) {
+			break
+		}
+		rows, places, used[i] = pivoted(rows, i, j), append(places, i), true
+	}
+	return rows, places
+}
+
+func (t *Tableau) someNames() string {
+	const most = 12
+	var names []string
+	for _, column := range t.columns[:min(most, len(t.columns))] {
+		names = append(names, column.Name)
+	}
+	if len(t.columns) > most {
+		names = append(names, "...")
+	}
+	return strings.Join(names, ", ")
+}

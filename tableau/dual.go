@@ -1,0 +1,119 @@
+package tableau
+
+import (
+	"math/big"
+	"slices"
+
+	"pivotlab/tableau/internal/exact"
+)
+
+// A Method is a form of the simplex method.
+type Method string
+
+// The methods. The primal keeps the right sides non-negative and works on the
+// reduced costs; the dual does the opposite. The dual has two rules: Bland, and
+// MostNegative, which stands in for every other. Its ties go to the lowest index.
+const (
+	Primal Method = "primal"
+	Dual   Method = "dual"
+)
+
+// Methods lists both methods, the default first.
+func Methods() []Method { return []Method{Primal, Dual} }
+
+// Method returns the method that Next follows here. It is Dual from a start
+// that asked for it, or from a change to the problem, for as long as the basis
+// is dual feasible and not yet feasible.
+func (t *Tableau) Method() Method {
+	if t.dual && !t.Feasible() && t.DualFeasible() {
+		return Dual
+	}
+	return Primal
+}
+
+// DualFeasible reports whether no reduced cost is negative.
+func (t *Tableau) DualFeasible() bool { return len(t.improving()) == 0 }
+
+// A DualRatioTest finds the column that can enter in a row without making a reduced cost negative.
+type DualRatioTest struct {
+	Ratios []*big.Rat // by column: reduced cost over minus the entry; nil unless the entry is negative
+	Least  []int      // the columns with the least ratio. The first of them enters.
+}
+
+// DualRatioTest runs the dual method's ratio test on row i.
+func (t *Tableau) DualRatioTest(i int) DualRatioTest {
+	test := DualRatioTest{Ratios: make([]*big.Rat, len(t.columns))}
+	for j, sign := range t.body[i].Signs {
+		if sign > 0 {
+			continue
+		}
+		ratio := t.reduced.At(j)
+		test.Ratios[j] = ratio.Quo(ratio.Neg(ratio), t.Entry(i, j))
+		test.Least = amongLeast(test.Least, j, func(a, b int) int { return test.Ratios[a].Cmp(test.Ratios[b]) })
+	}
+	return test
+}
+
+// amongLeast extends a list of equal least items by another item: in place of
+// them if it is less, beside them if it is equal.
+func amongLeast(least []int, item int, compare func(a, b int) int) []int {
+	if len(least) == 0 {
+		return []int{item}
+	}
+	switch order := compare(item, least[0]); {
+	case order < 0:
+		return append(least[:0], item)
+	case order == 0:
+		return append(least, item)
+	}
+	return least
+}
+
+func (t *Tableau) nextDual(s Strategy) (Move, Status) {
+	s = Strategy{Rule: s.Rule, Tie: LowestIndex}
+	if s.Rule != Bland {
+		s.Rule = MostNegative
+	}
+	var rows []int
+	for i, row := range t.body {
+		if row.Sign(exact.RHS) < 0 {
+			rows = amongLeast(rows, i, func(a, b int) int {
+				if s.Rule == Bland {
+					return 0
+				}
+				return t.RHS(a).Cmp(t.RHS(b))
+			})
+		}
+	}
+	i := slices.MinFunc(rows, func(a, b int) int { return t.basis[a] - t.basis[b] })
+	columns := t.DualRatioTest(i).Least
+	if len(columns) == 0 {
+		return Move{Row: i, Column: None}, Infeasible
+	}
+	return Move{Kind: RulePivot, Row: i, Column: columns[0], Strategy: s}, Unfinished
+}
+
+// contradictoryRow returns a row that says that a sum of non-negative terms is negative, or None.
+func (t *Tableau) contradictoryRow() int {
+	return slices.IndexFunc(t.body, func(row *exact.Row) bool {
+		for _, sign := range row.Signs {
+			if sign < 0 {
+				return false
+			}
+		}
+		return row.Sign(exact.RHS) < 0
+	})
+}
+
+// ownSlack returns the term of an equation whose variable already serves as its
+// slack or surplus: in no other row, of no cost, and only bound to be ≥ 0.
+func (d *draft) ownSlack(c Constraint, uses []int) (Term, bool) {
+	for _, term := range slices.Backward(c.Terms) {
+		v := d.problem.Variables[term.Variable]
+		unit := term.Coefficient.IsInt() && term.Coefficient.Num().BitLen() == 1
+		if unit && uses[term.Variable] == 1 && v.Cost.Sign() == 0 && v.Upper == nil && v.Lower != nil && v.Lower.Sign() == 0 {
+			return term, true
+		}
+	}
+	return Term{}, false
+}

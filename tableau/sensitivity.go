@@ -1,0 +1,129 @@
+package tableau
+
+import (
+	"math/big"
+	"slices"
+
+	"pivotlab/tableau/internal/exact"
+)
+
+// An Interval is the numbers from Low to High. A nil end is infinite.
+type Interval struct {
+	Low, High *big.Rat
+}
+
+// Ranges say how far one number of the problem can move, all the others held,
+// while the basis stays optimal.
+type Ranges struct {
+	Costs []Interval // by variable
+	RHS   []Interval // by constraint, of Constraint.RHS
+}
+
+// Ranges returns those of an optimal tableau.
+func (t *Tableau) Ranges() Ranges {
+	var ranges Ranges
+	for k := range t.problem.Variables {
+		ranges.Costs = append(ranges.Costs, t.costRange(k))
+	}
+	all := *t.system
+	all.restoreDropped()
+	rows, places := t.solvedWith(all.rows, func(i int) (int, bool) { return all.sources[i].Constraint, all.sources[i].Negated })
+	for k, c := range t.problem.Constraints {
+		var room Interval
+		for place, row := range rows {
+			slope := row.At(len(t.columns) + k)
+			// A redundant row, and one whose basic variable is artificial, must stay at 0.
+			if i := slices.Index(places, place); i == None || t.isArtificial(t.basis[i]) {
+				room.keepNonNegative(new(big.Rat), negatedIf(true, slope))
+			}
+			room.keepNonNegative(row.At(exact.RHS), slope)
+		}
+		ranges.RHS = append(ranges.RHS, room.around(c.RHS()))
+	}
+	return ranges
+}
+
+func (t *Tableau) costRange(variable int) Interval {
+	var unit []Term
+	for j, column := range t.columns {
+		if column.Variable == variable {
+			unit = append(unit, Term{j, negatedIf(column.Kind.lowers() != (t.problem.Sense == Maximize), big.NewRat(1, 1))})
+		}
+	}
+	var room Interval
+	for _, e := range t.pricedOut(rowOf(unit, new(big.Rat))).Entries() {
+		// No finite change can outweigh a positive multiple of M.
+		if j := e.Column; j != exact.RHS && !t.isArtificial(j) && (t.penalty == nil || t.penalty.Sign(j) == 0) {
+			room.keepNonNegative(t.reduced.At(j), e.Value)
+		}
+	}
+	return room.around(t.problem.Variables[variable].Cost)
+}
+
+// keepNonNegative narrows an interval of changes δ to those with value + δ·slope ≥ 0.
+func (room *Interval) keepNonNegative(value, slope *big.Rat) {
+	if slope.Sign() == 0 {
+		return
+	}
+	end := new(big.Rat).Quo(value, slope)
+	switch end.Neg(end); {
+	case slope.Sign() > 0 && (room.Low == nil || end.Cmp(room.Low) > 0):
+		room.Low = end
+	case slope.Sign() < 0 && (room.High == nil || end.Cmp(room.High) < 0):
+		room.High = end
+	}
+}
+
+func (room *Interval) around(centre *big.Rat) Interval {
+	for _, end := range []*big.Rat{room.Low, room.High} {
+		if end != nil {
+			end.Add(end, centre)
+		}
+	}
+	return *room
+}
+
+// solvedWith solves equations for the basis, with more columns after the
+// tableau's own: equation i has a 1, or if negated a -1, in the one that extra
+// names, which may be None.
+func (t *Tableau) solvedWith(equations []*exact.Row, extra func(i int) (column int, negated bool)) (rows []*exact.Row, places []int) {
+	rows = slices.Clone(equations)
+	for i := range rows {
+		if k, negated := extra(i); k != None {
+			rows[i] = rows[i].With(len(t.columns)+k, negatedIf(negated, big.NewRat(1, 1)))
+		}
+	}
+	return solvedFor(rows, t.basis)
+}
+
+// Inverse returns B⁻¹, where column i of B is that of row i's basic variable
+// in StandardForm's equations.
+func (t *Tableau) Inverse() [][]*big.Rat {
+	rows, places := t.solvedWith(t.rows, func(i int) (int, bool) { return i, false })
+	inverse := make([][]*big.Rat, len(places))
+	for i, place := range places {
+		for k := range places {
+			inverse[i] = append(inverse[i], rows[place].At(len(t.columns)+k))
+		}
+	}
+	return inverse
+}
+
+// Multipliers returns the p with Bᵀp = c_B for this phase's costs: one for
+// each of StandardForm's equations.
+func (t *Tableau) Multipliers() []Amount {
+	costs := t.cost
+	if t.phase == 1 {
+		costs = t.artificialCost()
+	}
+	var p []Amount
+	for _, plain := range t.multipliers(costs, t.reduced) {
+		p = append(p, Amount{plain})
+	}
+	if t.penalty != nil {
+		for i, part := range t.multipliers(t.artificialCost(), t.penalty) {
+			p[i] = append(p[i], part)
+		}
+	}
+	return p
+}
