@@ -53,8 +53,40 @@ func (d Document) Write(out io.Writer, o Options) error {
 	switch o.Format {
 	case Text:
 		return d.writeText(out, o)
+	case Markdown:
+		return d.writeMarkdown(out)
+	case LaTeX:
+		return d.writeLaTeX(out)
+	case LaTeXFragment:
+		return d.writeLaTeXFragment(out)
+	case HTML:
+		return d.writeHTML(out)
 	}
 	return fmt.Errorf("a document cannot be written as %s", o.Format)
+}
+
+// stream writes the opening, then each page as it arrives, then the closing.
+func (d Document) stream(out io.Writer, opening string, set func(Page) string, closing string) error {
+	write := func(text string) error {
+		_, err := io.WriteString(out, text)
+		return err
+	}
+	if err := write(opening); err != nil {
+		return err
+	}
+	if err := d.Pages(func(p Page) error { return write(set(p)) }); err != nil {
+		return err
+	}
+	return write(closing)
+}
+
+// headingLevel is the depth of the k-th block of withHeading, if that is a
+// heading. The document's title is level 1.
+func (p Page) headingLevel(k int) int {
+	if k == 0 || p.Heading == "" {
+		return 2
+	}
+	return 3
 }
 
 // withHeading returns the page's blocks, its heading first among them.

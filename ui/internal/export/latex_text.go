@@ -1,0 +1,89 @@
+package export
+
+import "strings"
+
+// latexText sets a person's words just as they are.
+func latexText(text string) string { return flowed(glyphsOf(text, false)) }
+
+// latexProse sets the program's words, with their variables and minus signs as mathematics.
+func latexProse(text string) string { return flowed(proseGlyphs(text)) }
+
+// latexTyped sets a line for the typewriter font, and keeps every space.
+func latexTyped(line string) string {
+	glyphs := glyphsOf(line, true)
+	for k, g := range glyphs {
+		if g.source == " " && (k == 0 || glyphs[k-1].source == " ") {
+			glyphs[k].tex = `\ `
+		}
+	}
+	return flowed(glyphs)
+}
+
+func proseGlyphs(text string) []glyph {
+	var glyphs []glyph
+	for _, s := range spansOf(text) {
+		switch s.kind {
+		case variableSpan:
+			v := mathVariable(s)
+			glyphs = append(glyphs, glyph{s.text + s.subscript, "$" + v.tex + "$", v.width})
+		case minusSpan:
+			glyphs = append(glyphs, glyphFor('−', false))
+		case literalSpan:
+			glyphs = append(glyphs, glyphsOf(s.text, false)...)
+		}
+	}
+	return glyphs
+}
+
+// flowed joins glyphs for a paragraph. It lets a word break once it is too long
+// to be sure of fitting a line, and keeps the source's lines within TeX's buffer.
+func flowed(glyphs []glyph) string {
+	const longestWord, longestPart, longestSourceLine = 12.0, 4.0, 200
+	var tex strings.Builder
+	word, part, lineStart := 0.0, 0.0, 0
+	for _, g := range glyphs {
+		word, part = word+g.width, part+g.width
+		switch {
+		case g.source == " ":
+			word, part = 0, 0
+		case word > longestWord && part > longestPart:
+			tex.WriteString(`\allowbreak{}`)
+			part = g.width
+		}
+		if g.source != " " && tex.Len()-lineStart > longestSourceLine {
+			tex.WriteString("%\n")
+			lineStart = tex.Len()
+		}
+		tex.WriteString(g.tex)
+	}
+	return tex.String()
+}
+
+// unbroken joins glyphs for a single line.
+func unbroken(glyphs []glyph) box {
+	return box{strings.Join(mapped(glyphs, func(g glyph) string { return g.tex }), ""), widthOf(glyphs)}
+}
+
+// wrapped breaks glyphs into lines no wider than room, at spaces where it can.
+// A word that is continued ends in a backslash.
+func wrapped(glyphs []glyph, room float64) []box {
+	continued := box{`$\backslash$`, digitWidth}
+	var lines []box
+	for {
+		fits, lastSpace, width := 0, 0, continued.width
+		for ; fits < len(glyphs) && (fits == 0 || width+glyphs[fits].width <= room); fits++ {
+			width += glyphs[fits].width
+			if glyphs[fits].source == " " {
+				lastSpace = fits
+			}
+		}
+		switch {
+		case fits == len(glyphs):
+			return append(lines, unbroken(glyphs))
+		case lastSpace > 0:
+			lines, glyphs = append(lines, unbroken(glyphs[:lastSpace])), glyphs[lastSpace+1:]
+		default:
+			lines, glyphs = append(lines, unbroken(glyphs[:fits]).then(continued)), glyphs[fits:]
+		}
+	}
+}
