@@ -176,3 +176,25 @@ func TestRebaseLeavesPhaseOneAndDropsARedundantRow(t *testing.T) {
 	}
 	equal(t, "tableau", board(at), "-4 | -1 0 / 2 | 1 1")
 }
+
+func TestTheDualHasThePrimalsOptimum(t *testing.T) {
+	rng, optimal := rand.New(rand.NewPCG(8, 8)), 0
+	for range 3000 {
+		p, text := randomProblem(rng)
+		primal, _ := solve(t, first(t, p, tableau.Options{}), bland)
+		dual, _ := solve(t, first(t, p.Dual(), tableau.Options{}), bland)
+		sound := dual.Status != tableau.Optimal
+		switch primal.Status {
+		case tableau.Optimal:
+			sound, optimal = verdict(dual) == verdict(primal), optimal+1
+		case tableau.Unbounded:
+			sound = dual.Status == tableau.Infeasible
+		}
+		if !sound {
+			t.Fatalf("%s: %s, but its dual is %s", text, verdict(primal), verdict(dual))
+		}
+	}
+	if optimal < 300 {
+		t.Errorf("only %d problems had an optimum", optimal)
+	}
+}

@@ -42,7 +42,7 @@ func action(do func(cmd *cobra.Command, args []string) error) func(*cobra.Comman
 
 // Run carries out a command line, and reports any error before returning it.
 func Run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) error {
-	cobra.MousetrapHelpText = "" // a double-click on Windows opens the home screen
+	cobra.MousetrapHelpText = ""       // a double-click on Windows opens the home screen
 	cobra.EnableCommandSorting = false // they are listed by how often they are wanted
 	root := rootCommand()
 	root.SetArgs(append([]string{}, args...)) // nil would mean os.Args

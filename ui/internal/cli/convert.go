@@ -25,7 +25,7 @@ be checked in another solver. Whatever it has to change, it says on standard err
 			if err != nil {
 				return err
 			}
-			return writeProblem(cmd, in.Problem, to)
+			return writeProblem(cmd, in.Latest(), to)
 		}),
 	}
 	o.addFromFlag(cmd)

@@ -24,7 +24,7 @@ func (o *options) open(cmd *cobra.Command, name string) (source.Input, error) {
 	in, err := o.read(cmd, name)
 	switch given := cmd.Flags().Changed; {
 	case err != nil:
-	case in.Saved != nil && (given("start") || given("basis")):
+	case in.Saved != nil && (given("start") || given("basis") || given("method") || given("slacks")):
 		notice(cmd, "the saved moves belong to another start, so this begins again from the session's problem")
 		in = source.Input{Source: in.Source}
 		fallthrough
@@ -44,6 +44,9 @@ func (o *options) override(cmd *cobra.Command, s *session.Settings) {
 	}
 	if given("tie") {
 		s.Strategy.Tie = o.strategy.Tie
+	}
+	if given("notation") {
+		s.Notation = o.notation
 	}
 	if given("seed") {
 		s.Strategy.Seed = o.strategy.Seed

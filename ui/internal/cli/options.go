@@ -1,6 +1,8 @@
 package cli
 
 import (
+	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -20,9 +22,13 @@ type options struct {
 	recover   bool
 	start     tableau.Start
 	basis     string
+	method    tableau.Method
+	slacks    string
 	strategy  tableau.Strategy
 	maxPivots int
 
+	notation string
+	epsilon  bool
 	decimals bool
 	ascii    bool
 	theme    tui.Theme
@@ -30,6 +36,7 @@ type options struct {
 	format export.Format
 	steps  bool
 	save   string
+	extras map[string]*bool
 }
 
 func newOptions() *options {
@@ -37,6 +44,10 @@ func newOptions() *options {
 		start:    tableau.TwoPhase,
 		strategy: tableau.Strategy{Rule: tableau.MostNegative, Tie: tableau.LowestIndex},
 		theme:    tui.Standard,
+		method:   tableau.Primal,
+		slacks:   notation.SlackNamings()[0].Letter,
+		notation: notation.Lecture.Name,
+		extras:   map[string]*bool{},
 		format:   export.Text,
 	}
 }
@@ -50,6 +61,15 @@ func (o *options) addProblemFlags(cmd *cobra.Command) {
 	o.addRecoverFlag(cmd)
 	addChoice(cmd, &o.start, "start", "how to find a first basis", tableau.Starts())
 	cmd.Flags().StringVar(&o.basis, "basis", "", "start from these basic variables, one a row, as in `x3,x4`")
+	var letters []string
+	for _, naming := range notation.SlackNamings() {
+		letters = append(letters, naming.Letter)
+	}
+	addChoice(cmd, &o.slacks, "slacks", "the letter of the slacks' names", letters)
+}
+
+func (o *options) addMethodFlag(cmd *cobra.Command) {
+	addChoice(cmd, &o.method, "method", "which simplex method", tableau.Methods())
 }
 
 func (o *options) addStrategyFlags(cmd *cobra.Command) {
@@ -64,6 +84,8 @@ func (o *options) addLimitFlag(cmd *cobra.Command) {
 }
 
 func (o *options) addStyleFlags(cmd *cobra.Command) {
+	addChoice(cmd, &o.notation, "notation", "how to set out a tableau", notation.Names())
+	cmd.Flags().BoolVar(&o.epsilon, "epsilon", false, "show the lexicographic tie-break as ε in the right sides")
 	cmd.Flags().BoolVar(&o.decimals, "decimals", false, "show decimals, marked where rounded, and not fractions")
 	cmd.Flags().BoolVar(&o.ascii, "ascii", false, "draw with ASCII characters only")
 }
@@ -79,11 +101,23 @@ func (o *options) addRecoverFlag(cmd *cobra.Command) {
 func (o *options) addOutputFlags(cmd *cobra.Command) {
 	addChoice(cmd, &o.format, "format", "what to write", export.Formats())
 	cmd.Flags().BoolVar(&o.steps, "steps", false, "show every tableau; markdown, latex and html always do, unless =false")
+	for _, extra := range notation.Extras() {
+		o.extras[extra.Name] = cmd.Flags().Bool(extra.Name, false, "add "+extra.About)
+	}
 }
 
 // flagSettings gathers the flags that a session keeps.
 func (o *options) flagSettings() session.Settings {
-	settings := session.Settings{Strategy: o.strategy, Options: tableau.Options{Start: o.start}}
+	settings := session.Settings{Strategy: o.strategy, Notation: o.notation, Options: tableau.Options{Start: o.start}}
+	if o.method == tableau.Dual {
+		settings.Options.Method = o.method
+	}
+	if o.slacks != notation.SlackNamings()[0].Letter {
+		settings.Options.Slacks = o.slacks
+	}
+	if o.epsilon {
+		settings.Strategy.Tie = tableau.Lexicographic
+	}
 	settings.Options.Basis = strings.FieldsFunc(o.basis, func(r rune) bool { return r == ',' })
 	for k, name := range settings.Options.Basis {
 		settings.Options.Basis[k] = strings.TrimSpace(name)
@@ -99,15 +133,29 @@ func (o *options) settings(cmd *cobra.Command) (session.Settings, error) {
 		return settings, misuse("--basis takes the place of --start; give one of them")
 	case given("basis") && len(settings.Options.Basis) == 0:
 		return settings, misuse("--basis needs the basic variables, as in --basis x3,x4")
+	case o.method == tableau.Dual && o.start != tableau.TwoPhase:
+		return settings, misuse("--method dual starts from the slacks, or from --basis; leave --start out")
+	case o.epsilon && given("tie") && o.strategy.Tie != tableau.Lexicographic:
+		return settings, misuse("--epsilon shows the lexicographic tie-break; leave --tie out")
 	case given("max-pivots") && o.maxPivots < 1:
 		return settings, misuse("--max-pivots must be at least 1")
 	}
-	if rule := o.strategy.Rule; given("tie") && (rule == tableau.Random || rule == tableau.Bland && o.strategy.Tie != tableau.LowestIndex) {
+	rule := o.strategy.Rule
+	if o.method == tableau.Dual && (rule != tableau.Bland && rule != tableau.MostNegative || settings.Strategy.Tie != tableau.LowestIndex) {
+		notice(cmd, "the dual method has two rules, most-negative and bland, and gives ties to the lowest index; other rules act as most-negative")
+	} else if (given("tie") || o.epsilon) && (rule == tableau.Random || rule == tableau.Bland && settings.Strategy.Tie != tableau.LowestIndex) {
 		notice(cmd, "--rule "+string(rule)+" settles ties its own way, so --tie has no effect on it")
 	}
 	return settings, nil
 }
 
-func (o *options) style() notation.Style {
-	return notation.Style{Notation: notation.Lecture, Numerals: notation.Numerals{Decimals: o.decimals}}
+// style takes the notation from a session's settings, if they have one.
+func (o *options) style(settings session.Settings) notation.Style {
+	return notation.Style{
+		Notation: notation.Named(cmp.Or(settings.Notation, o.notation)), Numerals: notation.Numerals{Decimals: o.decimals}, Epsilon: o.epsilon,
+	}
+}
+
+func (o *options) chosenExtras() []notation.Extra {
+	return slices.DeleteFunc(notation.Extras(), func(e notation.Extra) bool { return o.extras[e.Name] == nil || !*o.extras[e.Name] })
 }

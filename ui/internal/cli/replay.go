@@ -27,7 +27,7 @@ With --format it prints the line of moves that ends at the saved position.`,
 		RunE: action(func(cmd *cobra.Command, args []string) error { return o.replay(cmd, args[0], true) }),
 	}
 	o.addReplayFlags(cmd)
-	return cmd
+	return o.preferring(cmd)
 }
 
 func resumeCommand() *cobra.Command {
@@ -52,7 +52,7 @@ screen lists earlier work. With --format it prints as replay does.`,
 		}),
 	}
 	o.addReplayFlags(cmd)
-	return cmd
+	return o.preferring(cmd)
 }
 
 func (o *options) addReplayFlags(cmd *cobra.Command) {

@@ -33,12 +33,13 @@ every step.`,
 	root.SetVersionTemplate("pivotlab {{.Version}}\n")
 	root.SetFlagErrorFunc(suggestFlag)
 	o.addProblemFlags(root)
+	o.addMethodFlag(root)
 	o.addStrategyFlags(root)
 	o.addStyleFlags(root)
 	o.addScreenFlags(root)
 	o.addLimitFlag(root)
-	root.AddCommand(solveCommand(), replayCommand(), resumeCommand(), lessonsCommand(), convertCommand())
-	return root
+	root.AddCommand(solveCommand(), replayCommand(), resumeCommand(), lessonsCommand(), dualCommand(), convertCommand())
+	return o.preferring(root)
 }
 
 func rootArguments(cmd *cobra.Command, args []string) error {

@@ -34,12 +34,13 @@ is given and the run cycles, it says so and finishes with Bland's rule.`,
 		RunE:              action(o.solve),
 	}
 	o.addProblemFlags(cmd)
+	o.addMethodFlag(cmd)
 	o.addStrategyFlags(cmd)
 	o.addStyleFlags(cmd)
 	o.addLimitFlag(cmd)
 	o.addOutputFlags(cmd)
 	cmd.Flags().StringVar(&o.save, "save", "", "write the run to `FILE` as a session, for replay")
-	return cmd
+	return o.preferring(cmd)
 }
 
 // solve goes on from a saved session's position, and otherwise from the first tableau.
@@ -52,7 +53,11 @@ func (o *options) solve(cmd *cobra.Command, args []string) error {
 	if in.Content == nil && sameFile(in.Path, o.save) {
 		return fmt.Errorf("--save %s would replace the problem itself; choose another name", o.save)
 	}
-	if p := notation.At(s.Current(), s.Settings.Strategy, o.style()); p.Status == tableau.Blocked {
+	p := notation.At(s.Current(), s.Settings.Strategy, o.style(s.Settings))
+	if s.Settings.Options.Method == tableau.Dual && s.Current() == s.Root() && p.NoDualStart() != "" {
+		return errors.New(p.NoDualStart())
+	}
+	if p.Status == tableau.Blocked {
 		mend := " Name a feasible basis, or leave --basis out and phase I will find one."
 		if s.Current() != s.Root() {
 			mend = " Open the session and undo that move."
@@ -87,7 +92,7 @@ func sameFile(a, b string) bool {
 }
 
 func (o *options) print(cmd *cobra.Command, s *session.Session, walk session.Walk) (session.Outcome, error) {
-	work := export.Work{Session: s, Walk: walk, Style: o.style(), Steps: o.steps}
+	work := export.Work{Session: s, Walk: walk, Style: o.style(s.Settings), Steps: o.steps, Extras: o.chosenExtras()}
 	if o.format != export.Text && o.format != export.JSON && !cmd.Flags().Changed("steps") {
 		work.Steps = true // a document is wanted for its working
 	}

@@ -38,7 +38,11 @@ func (p Pen) Block(block notation.Block, width int) []Line {
 	case notation.Verbatim:
 		return p.verbatim(InkOf(block.Tone), block.Text, width)
 	}
-	return p.Wrap(InkOf(block.Tone), block.Text, width)
+	var lines []Line
+	for text := range strings.SplitSeq(block.Text, "\n") {
+		lines = append(lines, p.Wrap(InkOf(block.Tone), text, width)...)
+	}
+	return lines
 }
 
 func (p Pen) verbatim(ink Ink, text string, width int) []Line {

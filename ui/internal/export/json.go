@@ -5,9 +5,11 @@ import (
 	"fmt"
 	"io"
 	"math/big"
+	"slices"
 	"strings"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/notation"
 	"pivotlab/ui/internal/session"
 )
 
@@ -45,7 +47,7 @@ func (w Work) writeJSON(out io.Writer) (session.Outcome, error) {
 	if err != nil {
 		return outcome, err
 	}
-	fields := strings.Join(verdictFields(outcome), ",\n")
+	fields := strings.Join(append(verdictFields(outcome), w.rangeFields(outcome)...), ",\n")
 	if w.Steps {
 		_, err = fmt.Fprintf(out, ",\n%s,\n%s\n}\n", fields, field("final", encoded(tableauJSON(outcome.Final.Tableau()))))
 	} else {
@@ -94,6 +96,24 @@ func verdictFields(outcome session.Outcome) []string {
 		fields = append(fields, field("cycle", fmt.Sprintf(`{"start": %d, "length": %d}`, cycle.Start, cycle.Length)))
 	}
 	return fields
+}
+
+func (w Work) rangeFields(outcome session.Outcome) []string {
+	if outcome.Status != tableau.Optimal || !slices.ContainsFunc(w.Extras, func(e notation.Extra) bool { return e.Name == notation.SensitivityExtra }) {
+		return nil
+	}
+	problem, ranges := outcome.Final.Problem(), outcome.Final.Tableau().Ranges()
+	end := func(x *big.Rat, infinite string) string {
+		if x == nil {
+			return infinite
+		}
+		return exact(x)
+	}
+	interval := func(r tableau.Interval) string { return "[" + end(r.Low, `"-inf"`) + ", " + end(r.High, `"inf"`) + "]" }
+	return []string{
+		field("cost_ranges", byName(func(k int) string { return problem.Variables[k].Name }, ranges.Costs, interval)),
+		field("rhs_ranges", byName(func(i int) string { return problem.Constraints[i].Name }, ranges.RHS, interval)),
+	}
 }
 
 func tableauJSON(t *tableau.Tableau) *jsonTableau {

@@ -16,7 +16,8 @@ type Work struct {
 	Session *session.Session
 	Walk    session.Walk
 	Style   notation.Style
-	Steps   bool // every tableau, and not only the result
+	Steps   bool             // every tableau, and not only the result
+	Extras  []notation.Extra // pages about the last tableau
 }
 
 // Write walks the line and writes it, and returns how it ended.
@@ -46,7 +47,14 @@ func (w Work) pages(write func(Page) error) (session.Outcome, error) {
 	if err != nil {
 		return outcome, err
 	}
-	return outcome, write(w.resultPage(outcome))
+	err = write(w.resultPage(outcome))
+	for _, extra := range w.Extras {
+		if err == nil {
+			blocks := extra.Blocks(notation.At(outcome.Final, w.Session.Settings.Strategy, w.Style))
+			err = write(Page{Heading: blocks[0].Text, Blocks: blocks[1:]})
+		}
+	}
+	return outcome, err
 }
 
 // movePage shows the tableau that a move was made on.
@@ -54,15 +62,17 @@ func (w Work) movePage(n *session.Node) Page {
 	arrival := n.Arrival()
 	p := notation.At(n.Parent(), arrival.Strategy, w.Style)
 	focus := p.FocusOn(arrival.Move)
-	blocks := slices.Concat(introduction(n.Parent(), p), []notation.Block{notation.Show(p.Grid(focus))}, p.Reasons(focus))
-	if operations := p.Operations(focus); len(operations) > 0 {
-		blocks = append(blocks, notation.Block{Kind: notation.Verbatim, Text: strings.Join(operations, "\n")})
+	blocks := slices.Concat(introduction(n.Parent(), p), p.Tables(focus))
+	if arrival.Change != nil {
+		blocks = slices.Concat(blocks, verdict(p), notation.At(n, arrival.Strategy, w.Style).Arrival())
+	} else if blocks = append(blocks, p.Reasons(focus)...); len(p.Operations(focus)) > 0 {
+		blocks = append(blocks, notation.Block{Kind: notation.Verbatim, Text: strings.Join(p.Operations(focus), "\n")})
 	}
-	heading := notation.Capital(notation.MoveName(arrival))
+	heading := notation.Capital(notation.MoveName(n))
 	if arrival.IsPivot() {
-		heading = fmt.Sprintf("Pivot %d: %s", p.Tableau().Pivots()+1, notation.MoveName(arrival))
+		heading = fmt.Sprintf("Pivot %d: %s", p.Tableau().Pivots()+1, notation.MoveName(n))
 	}
-	return Page{fmt.Sprintf("%s (%s, %s)", heading, p.PhaseName(), p.Goal()), blocks}
+	return Page{Heading: fmt.Sprintf("%s (%s, %s)", heading, p.PhaseName(), p.Goal()), Blocks: blocks}
 }
 
 // introduction is what must be said before a tableau that the work goes on from.
@@ -77,6 +87,14 @@ func introduction(n *session.Node, p *notation.Position) []notation.Block {
 	return blocks
 }
 
+// verdict is that of a tableau which the work went on from all the same.
+func verdict(p *notation.Position) []notation.Block {
+	if p.Status == tableau.Unfinished || p.Status == tableau.Blocked {
+		return nil
+	}
+	return p.Situation()[:1]
+}
+
 func (w Work) resultPage(outcome session.Outcome) Page {
 	p := notation.At(outcome.Final, w.Session.Settings.Strategy, w.Style)
 	blocks := slices.Concat(p.Situation(), p.Answer(), []notation.Block{notation.Say(notation.Plain, p.Summary(outcome))})
@@ -84,9 +102,12 @@ func (w Work) resultPage(outcome session.Outcome) Page {
 		return Page{Blocks: blocks}
 	}
 	focus := notation.Focus{Row: tableau.None, Column: outcome.Column}
+	if outcome.Status == tableau.Infeasible {
+		focus.Row = p.Next.Row
+	}
 	return Page{
-		fmt.Sprintf("Last tableau (%s, %s)", p.PhaseName(), p.Goal()),
-		slices.Concat(p.Note(), []notation.Block{notation.Show(p.Grid(focus))}, blocks, p.Proof()),
+		Heading: fmt.Sprintf("Last tableau (%s, %s)", p.PhaseName(), p.Goal()),
+		Blocks:  slices.Concat(p.Note(), p.Tables(focus), blocks, p.Proof()),
 	}
 }
 

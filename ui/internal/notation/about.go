@@ -44,8 +44,17 @@ func AboutTie(tie tableau.Tie) string {
 // StrategyName names the rule, and the tie-break if it is in force and not the usual one.
 func (p *Position) StrategyName() string {
 	name, s := p.RuleName(p.strategy.Rule), p.strategy
+	if p.dual {
+		return either(s.Rule == tableau.Bland, name, "most negative")
+	}
 	if s.Rule != tableau.Bland && s.Rule != tableau.Random && s.Tie != tableau.LowestIndex && s.Tie != "" {
 		name += ", " + TieName(s.Tie)
 	}
 	return name
 }
+
+// RuleName names a rule as the default notation does.
+func RuleName(rule tableau.Rule) string { return voice{}.RuleName(rule) }
+
+// AboutRule says what a rule does, in the default notation's words.
+func AboutRule(rule tableau.Rule) string { return voice{}.AboutRule(rule) }

@@ -8,9 +8,11 @@ import (
 	"pivotlab/ui/internal/session"
 )
 
-// MoveName sums a move up in a few words: "x1 in, x4 out".
-func MoveName(a session.Arrival) string {
-	switch {
+// MoveName sums up the move that led to a node in a few words: "x1 in, x4 out".
+func MoveName(n *session.Node) string {
+	switch a := n.Arrival(); {
+	case a.Change != nil:
+		return changeName(n)
 	case a.IsPivot():
 		return a.Enter + " in, " + a.Leave + " out"
 	case a.Kind == tableau.DropRow:
@@ -29,6 +31,8 @@ func (p *Position) Arrival() []Block {
 		return []Block{sayf(Plain, "The redundant row is gone, and with it the part that %s had in %s.", arrival.Leave, p.goal)}
 	case arrival.Kind == tableau.PriceOut:
 		return []Block{sayf(Plain, "Phase II starts from the feasible basis that phase I found, where %s.", p.Goal())}
+	case arrival.Change != nil:
+		return []Block{Say(Plain, p.sayChange())}
 	case !arrival.IsPivot():
 		return nil
 	case arrival.Degenerate():
@@ -50,6 +54,9 @@ func (p *Position) sayGoalChange() string {
 
 // sayDamage reports an infeasible basis, or a last pivot that went the wrong way.
 func (p *Position) sayDamage() []Block {
+	if p.Status == tableau.Blocked && p.node.Parent() == nil && p.node.Options().Method == tableau.Dual {
+		return []Block{Say(Bad, p.NoDualStart())}
+	}
 	if p.Status == tableau.Blocked {
 		return []Block{sayf(Bad, "This basis is not feasible: %s. No rule can run here: each relies on the ratio test, which can only keep a feasible basis feasible.",
 			p.basicValues(p.rowsWithRHS(-1)))}
@@ -82,11 +89,11 @@ func (p *Position) sayLoop() []Block {
 	text := fmt.Sprintf("Cycling: after %s this is the basis %s again.",
 		Count(loop.Length(), either(loop.Degenerate(), "degenerate pivot", "pivot")),
 		either(start == 0, "of the first tableau", fmt.Sprintf("of pivot %d", start)))
-	rule := Capital(p.theRule(p.strategy.Rule))
+	rule := either(p.dual, "The most-negative rule", Capital(p.theRule(p.strategy.Rule)))
 	switch {
 	case p.strategy.Rule == tableau.Bland:
 		text += " Left to choose, Bland's rule will not go round again."
-	case session.NeverCycles(p.strategy):
+	case p.NeverCycles():
 		text += " Left to choose, the lexicographic tie-break will not go round again."
 	case p.endless():
 		text += fmt.Sprintf(" %s will go round for ever. Bland's rule never cycles.", rule)
@@ -96,11 +103,14 @@ func (p *Position) sayLoop() []Block {
 	return []Block{Say(Bad, text), Say(Plain, loopPath(loop))}
 }
 
+// NeverCycles reports whether no basis can come back while the strategy alone chooses.
+func (p *Position) NeverCycles() bool { return session.NeverCycles(p.strategy, p.t.Method()) }
+
 // loopPath shows the bases of a loop, or its pivots if the bases are long.
 func loopPath(loop *session.Loop) string {
 	const mostRows, mostPivots = 6, 12
 	if rows, _ := loop.Nodes[0].Tableau().Size(); rows <= mostRows && loop.Length() <= mostPivots {
 		return strings.Join(mapped(loop.Nodes, Basis), " → ")
 	}
-	return "The loop: " + List(mapped(loop.Nodes[1:], func(n *session.Node) string { return "(" + MoveName(n.Arrival()) + ")" })) + "."
+	return "The loop: " + List(mapped(loop.Nodes[1:], func(n *session.Node) string { return "(" + MoveName(n) + ")" })) + "."
 }

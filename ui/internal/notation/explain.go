@@ -2,6 +2,7 @@ package notation
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"pivotlab/tableau"
@@ -11,6 +12,14 @@ import (
 func (p *Position) Explain(f Focus) []Block {
 	c := p.weigh(f)
 	switch {
+	case f.Stage == Pricing && p.dual:
+		return []Block{Say(Plain, p.sayDualMethod()), Say(Plain, p.sayLeavingRow(f.Row))}
+	case f.Stage == RatioTest && p.dual:
+		return []Block{Say(Plain, p.sayDualRatioMethod(c)), p.sayDualColumn(c)}
+	case f.Stage == Pricing && p.form == matrices:
+		return []Block{Say(Plain, p.sayPrices()), p.sayColumn(c)}
+	case f.Stage == RatioTest && p.form == matrices:
+		return append([]Block{Say(Plain, p.sayDirection(c))}, p.sayRow(c)...)
 	case f.Stage == Pricing && (!p.ruleChooses() || f.Column != p.Next.Column):
 		return []Block{p.sayColumn(c)}
 	case f.Stage == Pricing:
@@ -30,8 +39,22 @@ func (p *Position) Explain(f Focus) []Block {
 	return append(p.sayDamage(), p.sayChoice(c)...)
 }
 
+// Fully is Explain with what the screen has no room for: all of the revised method's steps.
+func (p *Position) Fully(f Focus) []Block {
+	if c := p.weigh(f); p.form == matrices && c.ratio != nil && f.Stage == Choosing {
+		return slices.Concat(p.sayDamage(), p.sayLoop(), p.Tables(f), p.revisedSteps(c))
+	}
+	return p.Explain(f)
+}
+
 // Reasons says why the move in focus is made, and what it will bring about.
-func (p *Position) Reasons(f Focus) []Block { return p.sayChoice(p.weigh(f)) }
+func (p *Position) Reasons(f Focus) []Block {
+	c := p.weigh(f)
+	if p.form == matrices && c.ratio != nil {
+		return p.revisedSteps(c)
+	}
+	return p.sayChoice(c)
+}
 
 // Situation gives the verdict, or the loop that closes here, or the reason
 // that no rule can run; and nothing where the run simply goes on.
@@ -51,6 +74,9 @@ func (p *Position) Warning(f Focus) string {
 	if !c.harmful() {
 		return ""
 	}
+	if p.dual {
+		return "This pivot loses dual feasibility."
+	}
 	var harms []string
 	if len(c.step.Negative) > 0 {
 		harms = append(harms, "loses feasibility")
@@ -67,6 +93,8 @@ func (p *Position) sayChoice(c choice) []Block {
 		return p.sayForced(c)
 	case p.t.RowOf(c.Column) != tableau.None:
 		return []Block{sayf(Plain, "%s is basic already, so it cannot enter. Choose a column that is not in the basis.", p.name(c.Column))}
+	case p.dual:
+		return []Block{Say(Plain, p.sayLeavingRow(c.Row)), p.sayDualColumn(c)}
 	case c.ratio == nil:
 		return []Block{Say(Plain, p.sayFreePivot(c))}
 	}
@@ -74,15 +102,13 @@ func (p *Position) sayChoice(c choice) []Block {
 }
 
 func (p *Position) sayOperations(c choice) []Block {
-	if c.move.Kind == tableau.PriceOut {
-		operations := p.Operations(c.Focus)
-		if len(operations) == 0 {
-			return []Block{Say(Plain, "Every basic variable has a real cost of 0, so the real costs become the cost row as they are.")}
-		}
-		return []Block{
-			Say(Plain, "R0 starts as the real costs. A basic variable needs a 0 there, so a multiple of its row is added:"),
-			Say(Plain, strings.Join(operations, ",   ")),
-		}
+	switch {
+	case c.move.Kind == tableau.PriceOut:
+		return p.sayPricingOut(p.Operations(c.Focus))
+	case p.substitutes():
+		return p.saySubstitution(c)
+	case p.form == matrices:
+		return []Block{Say(Plain, either(c.ratio != nil, p.sayNewPoint(c)+" ", "")+p.sayUpdate(c))}
 	}
 	row, pivot := RowName(c.Row), p.Number(p.t.Entry(c.Row, c.Column))
 	divide := fmt.Sprintf("Then divide %s by the pivot, %s.", row, pivot)

@@ -13,15 +13,20 @@ type (
 )
 
 const (
-	namesRow rowPart = iota
+	namesRow  rowPart = iota
+	pricesRow         // the costs as the problem gives them
+	worthRow          // Zj
 	costsRow
 	bodyRow
 	scoresRow
+	dualRatiosRow
 	realCostsRow // the costs that pricing out starts from
 )
 
 const (
 	labelsColumn columnPart = iota
+	pricesColumn            // C_B
+	goalColumn
 	rhsColumn
 	bodyColumn
 	marginColumn
@@ -38,11 +43,11 @@ type layout struct {
 	bandColumn, bandRow int // those highlighted, or None
 	margin              margin
 	scores              map[int]tableau.Amount
-	realCosts           *tableau.StandardForm
 }
 
-// Grid sets out the tableau, with all that the focus highlights and notes.
-func (p *Position) Grid(f Focus) *Grid {
+// Grids sets out the tableau, with all that the focus highlights and notes.
+// Only the revised notation has more than one; its first has the columns.
+func (p *Position) Grids(f Focus) []*Grid {
 	l := &layout{Position: p, choice: p.weigh(f), bandColumn: tableau.None, bandRow: tableau.None}
 	l.placeBands()
 	l.margin = p.marginFor(l.choice)
@@ -52,20 +57,41 @@ func (p *Position) Grid(f Focus) *Grid {
 			l.scores[candidate.Column] = candidate.Score
 		}
 	}
-	if p.Next.Kind == tableau.PriceOut && f.Stage != Result && f.Column == tableau.None {
-		form := p.t.StandardForm()
-		l.realCosts = &form
-	}
 	l.arrangeRows()
 	l.arrangeColumns()
 	l.grid.At = l.cell
-	return &l.grid
+	switch {
+	case p.form != matrices:
+		return []*Grid{&l.grid}
+	case f.Stage == Pricing && !p.dual:
+		return []*Grid{&l.grid, p.basisGrid()}
+	}
+	return []*Grid{&l.grid, l.inverseGrid()}
+}
+
+// Tables is Grids for a page, where all of a step stands together.
+func (p *Position) Tables(f Focus) []Block {
+	grids := p.Grids(f)
+	if p.form == matrices {
+		grids = append([]*Grid{p.basisGrid()}, grids...)
+	}
+	return mapped(grids, Show)
 }
 
 // placeBands puts the row band on the ratio test's row, or on the cursor's if
-// that is one of a tie or no ratio test applies.
+// that is one of a tie or no ratio test applies. The dual method does likewise
+// with the column band.
 func (l *layout) placeBands() {
-	if l.Stage == Result {
+	switch {
+	case l.Stage == Result:
+		return
+	case l.dual && l.Stage == Pricing:
+		l.bandRow = l.Row
+		return
+	case l.dualRatio != nil && !slices.Contains(l.dualRatio.Least, l.Column):
+		if l.bandRow = l.Row; len(l.dualRatio.Least) > 0 {
+			l.bandColumn = l.dualRatio.Least[0]
+		}
 		return
 	}
 	l.bandColumn = l.Column
@@ -78,37 +104,66 @@ func (l *layout) placeBands() {
 	}
 }
 
-func (l *layout) addRow(part rowPart, band Band) {
-	if len(l.rows) > 0 && l.rows[len(l.rows)-1] != part {
-		band.Ruled = true
+func (l *layout) addRow(part rowPart, ruled bool) {
+	l.rows = append(l.rows, part)
+	l.grid.Rows = append(l.grid.Rows, Band{Index: tableau.None, Header: part == namesRow, Ruled: ruled && len(l.rows) > 1})
+}
+
+func (l *layout) addBodyRows(rows []int) {
+	for k, i := range rows {
+		l.addRow(bodyRow, k == 0)
+		band := &l.grid.Rows[len(l.rows)-1]
+		band.Index, band.Body, band.Pointed = i, true, i == l.bandRow
 	}
-	l.rows, l.grid.Rows = append(l.rows, part), append(l.grid.Rows, band)
 }
 
 func (l *layout) arrangeRows() {
-	fixed := Band{Index: tableau.None}
-	l.addRow(namesRow, Band{Index: tableau.None, Header: true})
-	if l.costsOnTop {
-		l.addRow(costsRow, fixed)
+	every := l.rowsWhere(func(int) bool { return true })
+	switch {
+	case l.form == matrices:
+		l.addRow(namesRow, false)
+		l.addRow(pricesRow, true)
+		l.addRow(costsRow, false)
+		if l.dualRatio != nil && l.Stage != Result {
+			l.addBodyRows([]int{l.Row})
+		}
+	case l.prices:
+		l.addRow(pricesRow, false)
+		l.addRow(namesRow, false)
+		l.grid.Rows[0].Header = true
+		l.addBodyRows(every)
+		l.addRow(worthRow, true)
+		l.addRow(costsRow, false)
+	case l.costsOnTop:
+		l.addRow(namesRow, false)
+		l.addRow(costsRow, true)
+		l.addBodyRows(every)
+	default:
+		if l.form != equations {
+			l.addRow(namesRow, false)
+		}
+		l.addBodyRows(every)
+		l.addRow(costsRow, true)
 	}
-	rows, _ := l.t.Size()
-	for i := range rows {
-		l.addRow(bodyRow, Band{Index: i, Body: true, Pointed: i == l.bandRow})
-	}
-	if !l.costsOnTop {
-		l.addRow(costsRow, fixed)
-	}
-	if l.scores != nil {
-		l.addRow(scoresRow, fixed)
-	}
-	if l.realCosts != nil {
-		l.addRow(realCostsRow, fixed)
+	l.addWorking()
+}
+
+// addWorking adds what stands under the columns and is no part of the tableau.
+func (l *layout) addWorking() {
+	ruled := l.costsOnTop
+	switch {
+	case l.scores != nil:
+		l.addRow(scoresRow, ruled)
+	case l.dualRatio != nil && (l.Stage == Choosing || l.Stage == RatioTest):
+		l.addRow(dualRatiosRow, ruled)
+	case l.Next.Kind == tableau.PriceOut && l.Stage != Result && l.Column == tableau.None && !l.substitutes():
+		l.addRow(realCostsRow, true)
 	}
 }
 
 func (l *layout) addColumn(part columnPart, band Band) {
 	if len(l.columns) > 0 && l.columns[len(l.columns)-1] != part {
-		band.Ruled = true
+		band.Ruled = l.form != equations || part == marginColumn
 	}
 	l.columns, l.grid.Columns = append(l.columns, part), append(l.grid.Columns, band)
 }
@@ -116,117 +171,37 @@ func (l *layout) addColumn(part columnPart, band Band) {
 func (l *layout) arrangeColumns() {
 	fixed := Band{Index: tableau.None}
 	l.addColumn(labelsColumn, Band{Index: tableau.None, Header: true})
-	if l.rhsFirst {
+	switch {
+	case l.prices:
+		l.addColumn(pricesColumn, fixed)
+	case l.goalColumn:
+		l.addColumn(goalColumn, fixed)
+	case l.rhsFirst:
 		l.addColumn(rhsColumn, fixed)
 	}
 	for _, j := range l.Columns() {
 		l.addColumn(bodyColumn, Band{Index: j, Body: true, Pointed: j == l.bandColumn})
 	}
-	if !l.rhsFirst {
+	if !l.rhsFirst && l.form != matrices {
 		l.addColumn(rhsColumn, fixed)
 	}
-	if l.margin.note != nil {
+	if l.margin.note != nil || l.form == matrices {
 		l.addColumn(marginColumn, Band{Index: tableau.None, Left: true, Margin: true})
 	}
 }
 
 // Columns returns the tableau's columns that the notation shows, in order.
-func (p *Position) Columns() []int {
-	_, n := p.t.Size()
-	columns := make([]int, n)
-	for j := range columns {
-		columns[j] = j
+func (v voice) Columns() []int {
+	_, n := v.t.Size()
+	basic := make([]bool, n)
+	for _, j := range v.t.Basis() {
+		basic[j] = true
+	}
+	var columns []int
+	for j := range n {
+		if !basic[j] || !v.substitutes() {
+			columns = append(columns, j)
+		}
 	}
 	return columns
-}
-
-func (l *layout) cell(r, c int) Cell {
-	row, column := l.rows[r], l.columns[c]
-	i, j := l.grid.Rows[r].Index, l.grid.Columns[c].Index
-	if column == marginColumn {
-		return l.marginCell(row, i)
-	}
-	var cell Cell
-	switch row {
-	case namesRow:
-		cell = l.nameCell(column, j)
-	case costsRow:
-		cell = l.costCell(column, j)
-	case bodyRow:
-		cell = l.bodyCell(column, i, j)
-	case scoresRow:
-		return l.scoreCell(column, j)
-	case realCostsRow:
-		return l.realCostCell(column, j)
-	}
-	cell.Role = l.highlight(cell.Role, i, j)
-	return cell
-}
-
-func (l *layout) highlight(role Role, i, j int) Role {
-	underCursor := i != tableau.None && j != tableau.None && i == l.Row && j == l.Column
-	switch {
-	case underCursor && l.Stage == Result:
-		return Cursor
-	case underCursor && l.Stage != Pricing:
-		return either(l.step == nil || l.harmful(), BadPivot, Pivot)
-	case role == Violation:
-		return role
-	case j != tableau.None && j == l.bandColumn:
-		return InColumn
-	case i != tableau.None && i == l.bandRow:
-		return InRow
-	}
-	return role
-}
-
-func (l *layout) nameCell(column columnPart, j int) Cell {
-	switch column {
-	case bodyColumn:
-		return NameCell(l.name(j))
-	case rhsColumn:
-		return Cell{Text: "rhs", Role: Label}
-	}
-	return Cell{}
-}
-
-func (l *layout) costCell(column columnPart, j int) Cell {
-	switch column {
-	case labelsColumn:
-		return Cell{Text: l.costLabel(), Content: Formula, Role: Label}
-	case rhsColumn:
-		return NumberCell(l.Amount(l.shown(l.t.Corner())))
-	}
-	return NumberCell(l.Amount(l.shown(l.t.Cost(j))))
-}
-
-func (l *layout) bodyCell(column columnPart, i, j int) Cell {
-	switch column {
-	case labelsColumn:
-		return NameCell(l.basicName(i))
-	case rhsColumn:
-		rhs := l.t.RHS(i)
-		return Cell{Text: l.Number(rhs), Content: Number, Role: either(rhs.Sign() < 0, Violation, Ordinary)}
-	}
-	return NumberCell(l.Number(l.shownEntry(i, j)))
-}
-
-// realCostCell shows the row that phase II starts from, before it is priced out.
-func (l *layout) realCostCell(column columnPart, j int) Cell {
-	second := l.phaseTwo()
-	switch {
-	case column == labelsColumn:
-		return Cell{Text: second.costLabel(), Content: Formula, Role: Label}
-	case column == rhsColumn:
-		return NumberCell(l.Amount(second.shown(tableau.Amount{neg(l.realCosts.Constant)})))
-	case l.t.Column(j).Kind == tableau.Artificial:
-		return Cell{}
-	}
-	return NumberCell(l.Amount(second.shown(tableau.Amount{l.realCosts.Costs[j]})))
-}
-
-// phaseTwo returns the voice for the real objective, whatever the phase.
-func (v voice) phaseTwo() voice {
-	v.goal, v.maximize = ObjectiveName(v.problem), v.problem.Sense == tableau.Maximize
-	return v
 }

@@ -33,7 +33,7 @@ func (p *Position) sayRow(c choice) []Block {
 }
 
 func (p *Position) sayNoLimit(j int) Block {
-	text := fmt.Sprintf("No %s of %s is %s, so it can rise for ever", p.entryWord(), p.name(j), p.limitingSign())
+	text := fmt.Sprintf("No %s in the column of %s is %s, so it can rise for ever", p.entryWord(), p.name(j), p.limitingSign())
 	if p.t.Cost(j).Sign() >= 0 || p.pricing().PenaltyOnly {
 		return Say(Plain, text+", and no row leaves.")
 	}
@@ -79,6 +79,8 @@ func (p *Position) sayTie(c choice) string {
 		return fmt.Sprintf("The tie is drawn by lot: %s leaves.", leaves)
 	case p.strategy.Rule == tableau.Bland:
 		return fmt.Sprintf("Bland's rule gives the tie to the lowest index: %s leaves.", leaves)
+	case p.Perturbed():
+		return p.sayPerturbedTie(c)
 	case tie == tableau.Lexicographic:
 		return p.sayLexicographic(c)
 	case tie == tableau.LargestPivot:
@@ -100,8 +102,8 @@ func (p *Position) sayLexicographic(c choice) string {
 			break
 		}
 	}
-	return fmt.Sprintf("The lexicographic tie-break divides each tied row by its %s and compares them on %s: the row of %s is least, and it leaves.",
-		p.entryWord(), List(compared), p.basicName(c.Row))
+	return fmt.Sprintf("The lexicographic tie-break divides each tied row by its pivot, and compares them on %s: the row of %s is least, and it leaves.",
+		List(compared), p.basicName(c.Row))
 }
 
 // sayWrongRow explains a row that the ratio test does not allow.

@@ -19,10 +19,14 @@ func (p *Position) marginFor(c choice) margin {
 	switch {
 	case c.Stage == Result:
 		return p.arrivalMargin()
-	case c.Stage == Pricing:
-		return margin{note: blank}
+	case c.Stage == RowOperations && c.move.IsPivot() && p.substitutes():
+		return substitutionMargin(p.name(c.Column), c.move, c.step, false)
 	case c.Stage == RowOperations && c.move.IsPivot():
 		return p.operationsMargin("row operations", c.move, c.step)
+	case p.dual:
+		return margin{note: p.leavingNote}
+	case c.Stage == Pricing:
+		return margin{note: blank}
 	case c.ratio != nil:
 		return margin{"ratio", func(i int) Cell { return p.ratioNote(c, i) }}
 	case !p.t.Feasible():
@@ -34,6 +38,12 @@ func (p *Position) marginFor(c choice) margin {
 }
 
 func (l *layout) marginCell(row rowPart, i int) Cell {
+	switch {
+	case row == dualRatiosRow:
+		return l.dualRatioLegend()
+	case l.form == matrices && row <= bodyRow:
+		return l.revisedNote(row)
+	}
 	switch row {
 	case namesRow:
 		return Cell{Text: l.margin.heading, Role: Label}
@@ -56,10 +66,17 @@ func (p *Position) ratioNote(c choice, i int) Cell {
 	entry, ratio := p.t.Entry(i, c.Column), c.ratio.Ratios[i]
 	if ratio == nil {
 		sign := either(entry.Sign() == 0, "is 0", either(p.shownEntry(i, c.Column).Sign() < 0, "< 0", "> 0"))
-		return Cell{Text: fmt.Sprintf("%s %s: no limit", p.entryWord(), sign), Shorter: []string{"no limit"}, Role: Remark}
+		return Cell{Text: fmt.Sprintf("%s %s: no limit", p.entrySymbol(), sign), Shorter: []string{"no limit"}, Role: Remark}
+	}
+	if p.Perturbed() {
+		least := i == c.ratio.Row
+		return Cell{Text: p.perturbedOver(i, entry) + either(least, "  least", ""), Role: either(least, Chosen, Ordinary)}
 	}
 	value := p.Number(ratio)
 	worked := Equation(p.quotient(p.t.RHS(i), entry), value)
+	if p.quotient(p.t.RHS(i), entry) == value {
+		worked = value
+	}
 	if !slices.Contains(c.ratio.Least, i) {
 		return Cell{Text: worked, Shorter: []string{worked, value}, Content: Formula}
 	}
@@ -85,6 +102,9 @@ func (p *Position) arrivalMargin() margin {
 		return margin{}
 	}
 	step, _ := p.node.Parent().Tableau().Inspect(arrival.Move) // it has been made
+	if p.substitutes() {
+		return substitutionMargin(arrival.Enter, arrival.Move, &step, true)
+	}
 	return p.operationsMargin("made by", arrival.Move, &step)
 }
 
@@ -110,11 +130,21 @@ func (v voice) operation(op tableau.RowOperation) string {
 	return target + " ← " + target + " " + v.term(factor, RowName(op.Source))
 }
 
-// Operations writes out, in order, the row operations of the move in focus.
+// Operations writes out, in order, the row operations of the move in focus,
+// or in a dictionary the equation that is substituted.
 func (p *Position) Operations(f Focus) []string {
 	c := p.weigh(f)
-	if c.step == nil {
+	switch {
+	case c.step == nil || c.move.Kind == tableau.DropRow:
 		return nil
+	case p.substitutes() && c.move.IsPivot():
+		return []string{p.solvedEquation(c.move.Row, c.move.Column)}
+	case p.substitutes():
+		return []string{p.realObjective()}
 	}
-	return mapped(c.step.Operations, either(c.move.Kind == tableau.PriceOut, p.phaseTwo(), p.voice).operation)
+	operations := c.step.Operations
+	if p.form == matrices {
+		operations = slices.DeleteFunc(operations, func(op tableau.RowOperation) bool { return op.Target == tableau.CostRow })
+	}
+	return mapped(operations, either(c.move.Kind == tableau.PriceOut, p.phaseTwo(), p.voice).operation)
 }

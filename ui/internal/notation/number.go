@@ -133,6 +133,15 @@ func (s *sum) addAmount(coefficient tableau.Amount, name string) *sum {
 
 func (s *sum) String() string { return orZero(leading(strings.Join(s.terms, " "))) }
 
+// brief is String for a sum that may be far too long for a sentence.
+func (s *sum) brief() string {
+	const most = 12
+	if len(s.terms) > most {
+		s.terms = append(s.terms[:most], "+ …")
+	}
+	return s.String()
+}
+
 // leading rewrites a term as the first of its sum.
 func leading(term string) string {
 	if rest, negative := strings.CutPrefix(term, "- "); negative {

@@ -2,6 +2,7 @@ package notation
 
 import (
 	"fmt"
+	"strings"
 
 	"pivotlab/tableau"
 )
@@ -22,10 +23,26 @@ func (p *Position) sayForced(c choice) []Block {
 		text = fmt.Sprintf("%s The artificial %s is still basic, but its row is 0 in every real column: it only says 0 = 0. "+
 			"One constraint follows from the others, so this row is redundant and is dropped.", done, p.basicName(c.Row))
 	case tableau.PriceOut:
-		text = fmt.Sprintf("%s No artificial is basic, so their columns go. The real costs take over the cost row, "+
-			"and are priced out so that every basic variable has a 0 there.", done)
+		text = done + " No artificial is basic, so their columns go. " + either(p.substitutes(),
+			"The real objective comes back, written in the nonbasic variables.",
+			"The real costs come back, and are priced out so that every basic variable has 0 as its "+p.costWord()+".")
 	}
 	return []Block{Say(Plain, text)}
+}
+
+func (p *Position) sayPricingOut(operations []string) []Block {
+	switch {
+	case p.substitutes():
+		return []Block{Say(Plain, "Take the real objective, and put each basic variable's equation in its place:"), {Kind: Verbatim, Text: operations[0]}}
+	case p.form == matrices:
+		return []Block{Say(Plain, "B and B⁻¹ stay as they are. With the real costs as c, p and c̄ are worked out afresh.")}
+	case len(operations) == 0:
+		return []Block{Say(Plain, "Every basic variable has a real cost of 0, so the real costs become the cost row as they are.")}
+	}
+	return []Block{
+		Say(Plain, "R0 starts as the real costs. A basic variable needs a 0 there, so a multiple of its row is added:"),
+		Say(Plain, strings.Join(operations, ",   ")),
+	}
 }
 
 // Introduction says what a newcomer must know to read the first tableau, or
@@ -33,12 +50,16 @@ func (p *Position) sayForced(c choice) []Block {
 func (p *Position) Introduction() string {
 	artificials := mapped(p.columnsOfKind(tableau.Artificial), p.name)
 	switch {
+	case p.node.Options().Method == tableau.Dual && !p.t.DualFeasible():
+		return p.NoDualStart()
+	case p.dual:
+		return p.sayDualMethod()
 	case p.auxiliary():
 		return fmt.Sprintf("The slacks alone are not feasible, so %s is taken from every row. Phase I maximises %s = -%[1]s, and succeeds if that reaches 0.",
 			artificials[0], p.goal)
 	case p.hasM():
-		return fmt.Sprintf("Each unit of an artificial (%s) %s %s by M, which stands for a number larger than any other here.",
-			List(artificials), p.moves(1), p.goal)
+		return fmt.Sprintf("Each unit of the artificial %s %s %s by M, which stands for a number larger than any other here.",
+			either(len(artificials) == 1, "variable ", "variables ")+List(artificials), p.moves(1), p.goal)
 	case p.t.Phase() == 1:
 		return fmt.Sprintf("Phase I looks for a feasible basis: it minimises %s, the sum of the artificial %s, and succeeds if that reaches 0.",
 			p.goal, either(len(artificials) == 1, "variable ", "variables ")+List(artificials))

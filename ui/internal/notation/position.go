@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"math/big"
 	"sync"
 
 	"pivotlab/tableau"
@@ -43,9 +44,13 @@ type Position struct {
 	// Loop returns the loop that closes here, or nil.
 	Loop func() *session.Loop
 
-	pricing func() tableau.Pricing
-	verdict func() []Block
-	endless func() bool
+	dual        bool
+	standard    func() tableau.StandardForm
+	inverse     func() [][]*big.Rat
+	multipliers func() []tableau.Amount
+	pricing     func() tableau.Pricing
+	verdict     func() []Block
+	endless     func() bool
 }
 
 // At describes a node.
@@ -53,6 +58,8 @@ func At(node *session.Node, strategy tableau.Strategy, style Style) *Position {
 	p := &Position{voice: newVoice(node, style), node: node, strategy: strategy}
 	p.Next, p.Status = p.t.Next(strategy)
 	p.Planned = p.Next
+	p.dual = p.t.Method() == tableau.Dual
+	p.standard, p.inverse, p.multipliers = sync.OnceValue(p.t.StandardForm), sync.OnceValue(p.t.Inverse), sync.OnceValue(p.t.Multipliers)
 	p.Loop = sync.OnceValue(node.Loop)
 	p.pricing = sync.OnceValue(func() tableau.Pricing { return p.t.Price(strategy) })
 	p.verdict = sync.OnceValue(p.sayVerdict)
@@ -76,7 +83,7 @@ func (p *Position) FocusOn(m tableau.Move) Focus {
 // Stages lists those that a move on t is walked through before its Result.
 func Stages(t *tableau.Tableau, m tableau.Move) []Stage {
 	switch {
-	case m.Kind == tableau.RulePivot || m.Kind == tableau.HandPivot && t.Feasible():
+	case m.Kind == tableau.RulePivot || m.Kind == tableau.HandPivot && (t.Feasible() || t.Method() == tableau.Dual):
 		return []Stage{Pricing, RatioTest, RowOperations}
 	case m.IsPivot() || m.Kind == tableau.PriceOut:
 		return []Stage{RowOperations}
@@ -84,9 +91,24 @@ func Stages(t *tableau.Tableau, m tableau.Move) []Stage {
 	return nil
 }
 
+// StageName is what the notation calls a stage of a move made under the method.
+func (s Style) StageName(stage Stage, method tableau.Method) string {
+	switch {
+	case stage == Pricing && method == tableau.Dual:
+		return "leaving row"
+	case stage == Pricing:
+		return either(s.form == matrices, "B, p, c̄", "pricing")
+	case stage == RatioTest:
+		return either(s.form == matrices && method != tableau.Dual, "d, θ*", "ratio test")
+	case stage == RowOperations:
+		return either(s.substitutes(), "substitution", either(s.form == matrices, "new x and B⁻¹", "row operations"))
+	}
+	return "result"
+}
+
 // ruleChooses reports whether pricing and the ratio test apply here.
 func (p *Position) ruleChooses() bool {
-	return p.Next.Kind == tableau.RulePivot || p.Status == tableau.Unbounded
+	return p.Next.Kind == tableau.RulePivot && !p.dual || p.Status == tableau.Unbounded
 }
 
 // A choice is an entry under the cursor, weighed as a pivot.
@@ -95,6 +117,9 @@ type choice struct {
 	move  tableau.Move
 	step  *tableau.Step      // nil if no move can be made there
 	ratio *tableau.RatioTest // nil where the ratio test does not apply
+
+	dualRatio *tableau.DualRatioTest // nil where the dual one does not
+	spoiled   []int                  // under the dual method, the reduced costs that would turn negative
 }
 
 func (p *Position) weigh(f Focus) choice {
@@ -110,12 +135,22 @@ func (p *Position) weigh(f Focus) choice {
 	if step, err := p.t.Inspect(c.move); err == nil {
 		c.step = &step
 	}
+	if p.dual && f.Row != tableau.None && p.t.RHS(f.Row).Sign() < 0 {
+		test := p.t.DualRatioTest(f.Row)
+		c.dualRatio = &test
+	}
+	if p.dual && c.step != nil && c.move.IsPivot() {
+		c.spoiled = p.spoiledBy(c.move.Row, c.move.Column)
+	}
 	return c
 }
 
 // harmful reports whether the choice is a pivot that loses feasibility or
 // worsens the cost. Where feasibility is lost already, any pivot may be the way back.
 func (c choice) harmful() bool {
+	if len(c.spoiled) > 0 {
+		return len(c.step.Negative) > 0
+	}
 	return c.ratio != nil && c.step != nil && (len(c.step.Negative) > 0 || c.step.Change.Sign() > 0)
 }
 

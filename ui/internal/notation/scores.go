@@ -43,17 +43,18 @@ func (p *Position) scoreText(score tableau.Amount) string {
 // scoreLegend says, in the margin, what the scores are and which wins.
 func (p *Position) scoreLegend() Cell {
 	best := either(p.flipped(), "greatest", "least")
-	what, wins := "c̄", best
+	symbol := p.costSymbol()
+	what, wins := symbol, best
 	switch p.strategy.Rule {
 	case tableau.Bland:
 		what, wins = "index", "lowest"
 	case tableau.LargestDecrease:
-		what = "θ*·c̄"
+		what = "θ*·" + either(symbol == "c̄", symbol, "("+symbol+")")
 	case tableau.SteepestEdge:
 		what, wins = "c̄²/(1+Σu²)", "greatest"
 	case tableau.Random:
 		return Cell{Text: "drawn by lot", Shorter: []string{"by lot"}, Role: Remark}
 	}
 	brief := wins + " " + what
-	return Cell{Text: what + ": " + wins + " enters", Shorter: []string{brief, either(what == "c̄", brief, what)}, Role: Remark}
+	return Cell{Text: what + ": " + wins + " enters", Shorter: []string{brief, either(what == symbol, brief, what)}, Role: Remark}
 }

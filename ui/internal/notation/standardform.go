@@ -30,7 +30,7 @@ func StandardForm(s *session.Session, style Style) []Block {
 	if len(changes) == 0 {
 		blocks = append(blocks, Say(Plain, "Nothing needs to change: the problem minimises, its rows are equations, and no variable may be negative."))
 	} else {
-		blocks = append(blocks, Block{Kind: Verbatim, Text: "• " + strings.Join(changes, "\n• ")})
+		blocks = append(blocks, Say(Plain, "• "+strings.Join(changes, "\n• ")))
 	}
 	blocks = append(blocks, v.showForm(form), Say(Plain, "Every variable here is ≥ 0. "+v.sayFirstBasis(form, s.Settings.Options)))
 	return blocks
@@ -77,7 +77,7 @@ func (v voice) rowChanges(form tableau.StandardForm) []string {
 		case e.Negated && e.RHS.Sign() > 0:
 			steps = append(steps, "multiply by -1, as its right side is negative")
 		case e.Negated:
-			steps = append(steps, "multiply by -1, so that "+v.name(e.Slack)+" can be basic")
+			steps = append(steps, "multiply by -1, so that "+v.name(either(e.Slack == tableau.None, v.t.Basic(min(i, len(v.t.Basis())-1)), e.Slack))+" can be basic")
 		}
 		if e.Artificial != tableau.None {
 			steps = append(steps, either(v.auxiliary(), "subtract ", "add the artificial ")+v.name(e.Artificial))

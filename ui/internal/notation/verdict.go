@@ -30,6 +30,9 @@ func (p *Position) sayVerdict() []Block {
 }
 
 func (p *Position) sayShortfall() string {
+	if p.dual {
+		return p.sayContradictoryRow()
+	}
 	left := p.basicValues(p.rowsWhere(func(i int) bool {
 		return p.t.Column(p.t.Basic(i)).Kind == tableau.Artificial && p.t.RHS(i).Sign() > 0
 	}))
@@ -53,7 +56,7 @@ func (p *Position) sayOtherOptima() string {
 	if len(level) == 0 {
 		return "This optimum is the only one."
 	}
-	zero := fmt.Sprintf("%s %s nonbasic with a %s of 0", List(level), either(len(level) == 1, "is", "are"), p.costWord())
+	zero := fmt.Sprintf("%s %s nonbasic with 0 as %s %s", List(level), either(len(level) == 1, "is", "are"), either(len(level) == 1, "its", "their"), p.costWord())
 	const cellBudget = 200_000
 	other, settled := p.t.OtherOptimum(cellBudget / ((rows + 1) * columns))
 	switch {

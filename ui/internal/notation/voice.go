@@ -64,6 +64,8 @@ func (v voice) Goal() string { return Equation(v.goal, v.Amount(v.goalValue())) 
 // PhaseName says which phase the tableau is in.
 func (v voice) PhaseName() string {
 	switch {
+	case v.t.Method() == tableau.Dual:
+		return "dual method"
 	case v.hasM():
 		return "big M"
 	case v.t.Phase() == 1:
@@ -75,31 +77,74 @@ func (v voice) PhaseName() string {
 func (v voice) hasM() bool { return len(v.t.Corner()) > 1 }
 
 // flipped reports whether the cost row shows the engine's reduced costs negated.
-func (v voice) flipped() bool { return false }
+func (v voice) flipped() bool {
+	return v.costs == movedLeft && !v.maximize || v.costs == gains && v.maximize
+}
 
 // shown turns a number of the engine's cost row into the notation's.
 func (v voice) shown(cost tableau.Amount) tableau.Amount {
 	return either(v.flipped(), negated(cost), cost)
 }
 
+// shownCorner does the same for its right side, which a row of gains has as the objective's value.
+func (v voice) shownCorner(corner tableau.Amount) tableau.Amount {
+	return either(v.costs == gains, negated(v.shown(corner)), v.shown(corner))
+}
+
+// negatesBody reports whether entries show as what a unit of their column adds to the basic variable.
+func (v voice) negatesBody() bool { return v.form != fullTable }
+
 // shownEntry returns an entry of the body with the notation's sign.
-func (v voice) shownEntry(i, j int) *big.Rat { return v.t.Entry(i, j) }
+func (v voice) shownEntry(i, j int) *big.Rat {
+	if v.negatesBody() {
+		return neg(v.t.Entry(i, j))
+	}
+	return v.t.Entry(i, j)
+}
 
 func (v voice) costLabel() string {
+	if v.prices || v.form == matrices {
+		return v.costSymbol()
+	}
 	return either(v.costs == minimised && !v.maximize, "-", "") + v.goal
 }
 
+// costSymbol stands for a number of the cost row in a formula.
+func (v voice) costSymbol() string {
+	switch {
+	case v.prices:
+		return "Cj-Zj"
+	case v.costs == movedLeft:
+		return v.goal + " row"
+	case v.substitutes():
+		return v.goal + " coef."
+	}
+	return "c̄"
+}
+
 // costWord is what the notation calls a number in the cost row.
-func (v voice) costWord() string { return "reduced cost" }
+func (v voice) costWord() string {
+	switch {
+	case v.prices:
+		return "Cj-Zj"
+	case v.costs == movedLeft:
+		return v.goal + "-row entry"
+	case v.substitutes():
+		return "coefficient in " + v.goal
+	}
+	return "reduced cost"
+}
 
 // enteringSign is the sign, in the cost row, of a column that improves the goal.
 func (v voice) enteringSign() string { return either(v.flipped(), "positive", "negative") }
 
 // entryWord is what the notation calls a number in the body.
-func (v voice) entryWord() string { return "entry" }
+func (v voice) entryWord() string {
+	return either(v.substitutes(), "coefficient", either(v.form == matrices, "entry of d", "entry"))
+}
 
 // limitingSign is the sign of an entry whose row takes part in the ratio test.
-func (v voice) limitingSign() string { return "positive" }
+func (v voice) limitingSign() string { return either(v.negatesBody(), "negative", "positive") }
 
 // moves is the verb for a change of the given sign in the minimised cost.
 func (v voice) moves(sign int) string { return either(sign > 0 != v.maximize, "raises", "lowers") }
@@ -166,4 +211,15 @@ func (v voice) basicNames(rows []int) string { return List(mapped(rows, v.basicN
 
 func (v voice) basicValues(rows []int) string {
 	return List(mapped(rows, func(i int) string { return Equation(v.basicName(i), v.Number(v.t.RHS(i))) }))
+}
+
+// phaseTwo returns the voice for the real objective, whatever the phase.
+func (v voice) phaseTwo() voice {
+	v.goal, v.maximize = ObjectiveName(v.problem), v.problem.Sense == tableau.Maximize
+	return v
+}
+
+// entrySymbol is entryWord where room is short.
+func (v voice) entrySymbol() string {
+	return either(v.substitutes(), "coef.", either(v.form == matrices, "d", "entry"))
 }

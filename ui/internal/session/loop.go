@@ -25,15 +25,20 @@ func (n *Node) Loop() *Loop {
 	loop := &Loop{n.Line()[first.depth:]}
 	strategy := n.arrival.Strategy
 	changed := func(at *Node) bool { return at.arrival.Strategy != strategy }
-	if n.parent.earlierVisit() != nil && (NeverCycles(strategy) || slices.ContainsFunc(loop.Nodes[1:], changed)) {
+	if n.parent.earlierVisit() != nil && (NeverCycles(strategy, n.arrival.Method) || slices.ContainsFunc(loop.Nodes[1:], changed)) {
 		return nil
 	}
 	return loop
 }
 
 // NeverCycles reports whether no basis can come back while s alone chooses.
-func NeverCycles(s tableau.Strategy) bool {
-	return s.Rule == tableau.Bland || s.Rule != tableau.Random && s.Tie == tableau.Lexicographic
+func NeverCycles(s tableau.Strategy, method tableau.Method) bool {
+	return s.Rule == tableau.Bland || Lexicographic(s) && method != tableau.Dual
+}
+
+// Lexicographic reports whether that tie-break is really in force under s.
+func Lexicographic(s tableau.Strategy) bool {
+	return s.Rule != tableau.Bland && s.Rule != tableau.Random && s.Tie == tableau.Lexicographic
 }
 
 // earlierVisit returns the nearest node on the way here with the same basis.

@@ -121,3 +121,6 @@ func (n *Node) End() *Node {
 
 // Note returns what a person wrote about this step, if anything.
 func (n *Node) Note() string { return n.session.notes[n] }
+
+// Options returns those that the first tableau was made under.
+func (n *Node) Options() tableau.Options { return n.session.Settings.Options }

@@ -11,7 +11,9 @@ import (
 	"path/filepath"
 
 	"pivotlab/lessons"
+	"pivotlab/tableau"
 	"pivotlab/tableau/lpfile"
+	"pivotlab/ui/internal/notation"
 	"pivotlab/ui/internal/session"
 	"pivotlab/ui/internal/store"
 )
@@ -36,6 +38,14 @@ func (in Input) Session(settings session.Settings) (*session.Session, error) {
 		return in.Saved, nil
 	}
 	return session.New(in.Source, settings)
+}
+
+// Latest returns the problem with any changes that lead to a saved session's position.
+func (in Input) Latest() *tableau.Problem {
+	if in.Saved != nil {
+		return in.Saved.Current().Problem()
+	}
+	return in.Problem
 }
 
 // Open reads a file, standard input or a built-in lesson. A file wins over a
@@ -94,6 +104,9 @@ func read(name string, r io.Reader, from lpfile.Format) (Input, error) {
 	saved, err := session.Load(data)
 	if err != nil {
 		return Input{}, fmt.Errorf("%s: %w", name, err)
+	}
+	if asked := saved.Settings.Notation; asked != "" && notation.Named(asked).Name != asked {
+		return Input{}, fmt.Errorf("%s: the notation %.40q is unknown; it can be %s", name, asked, notation.List(notation.Names()))
 	}
 	return Input{Source: saved.Source, Saved: saved, Content: data}, nil
 }

@@ -7,6 +7,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"pivotlab/ui/internal/draw"
+	"pivotlab/ui/internal/notation"
 	"pivotlab/ui/internal/store"
 )
 
@@ -47,6 +48,7 @@ type app struct {
 	size    size
 	screens []screen
 	home    *home
+	extras  []notation.Extra // those that exports are to have
 
 	autosaves []*store.Autosave
 	warned    bool // that autosaving fails
@@ -173,10 +175,11 @@ func (a *app) quit() { a.run(tea.Quit) }
 
 func (a *app) nextTheme() {
 	themes := Themes()
-	a.Theme = themes[(slices.Index(themes, a.Theme)+1)%len(themes)]
-	a.styles = newStyles(a.Theme, a.NoColor)
+	a.setTheme(themes[(slices.Index(themes, a.Theme)+1)%len(themes)])
 	a.tell(draw.Normal, "Theme: "+string(a.Theme)+".")
 }
+
+func (a *app) setTheme(theme Theme) { a.Theme, a.styles = theme, newStyles(theme, a.NoColor) }
 
 func (a *app) point(msg tea.MouseMsg) {
 	if msg.Action != tea.MouseActionPress {

@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -18,28 +19,62 @@ const (
 // A board is what the stepper remembers of its own drawing, so that the
 // picture holds still from one step to the next.
 type board struct {
-	window   draw.Window
-	height   int  // the most lines that the tableau has needed
-	foreseen bool // whether the widths allow for the rule's whole path
+	panes    [2]pane // one for each of a notation's grids
+	foreseen bool    // whether the widths allow for the rule's whole path
+}
+
+type pane struct {
+	draw.Window
+	needed int // the most lines that its grid has needed
+}
+
+func (b *board) widen(pen draw.Pen, grids []*notation.Grid) {
+	const leastWidth = 4
+	for k, grid := range grids {
+		steady := &b.panes[k].Steady
+		steady.Body, steady.Fixed = max(steady.Body, leastWidth), max(steady.Fixed, leastWidth-1)
+		*steady = pen.Widths(grid, *steady)
+	}
+}
+
+// draw sets the grids one under another, leaving some of the room for an explanation.
+func (b *board) draw(pen draw.Pen, grids []*notation.Grid, f notation.Focus, room size) (lines []draw.Line, hidden string) {
+	const leastExplanation = 6
+	height := max(room.height-boardTop-1-leastExplanation, room.height/2+2)
+	for k, grid := range grids {
+		p := &b.panes[k]
+		p.needed = max(p.needed, draw.FullHeight(grid))
+		p.Width, p.Height = room.width-boardLeft, min(p.needed, height-len(lines))
+		drawn, out := p.Draw(pen, grid, f.Row, f.Column)
+		p.Height, hidden = max(p.Height, len(drawn)), cmp.Or(hidden, out)
+		lines = slices.Concat(lines, drawn, make([]draw.Line, p.Height-len(drawn)))
+	}
+	return lines, hidden
+}
+
+// at returns the tableau's row and column at a cell of what was last drawn.
+func (b *board) at(x, y int) (row, column int) {
+	if first := &b.panes[0]; y < first.Height {
+		return first.At(x, y)
+	}
+	return b.panes[1].At(x, y-b.panes[0].Height)
 }
 
 // steady widens the columns to what a small problem will need on the rule's
 // path, so that they need not move when a longer fraction appears.
 func (s *stepper) steady() {
-	const mostCells, stepsAhead, leastWidth = 200, 12, 4
-	w := &s.board.window
+	const mostCells, stepsAhead = 200, 12
 	if rows, columns := s.position.Tableau().Size(); rows*columns > mostCells {
 		return
 	}
-	w.Steady.Body, w.Steady.Fixed = max(w.Steady.Body, leastWidth), max(w.Steady.Fixed, leastWidth-1)
-	w.Steady = s.pen.Widths(s.position.Grid(s.focus), w.Steady)
+	s.board.widen(s.pen, s.position.Grids(s.focus))
 	if s.board.foreseen {
 		return
 	}
 	s.board.foreseen = true
 	for trial, steps := s.session.Fork(), 0; steps < stepsAhead; steps++ {
 		p := s.describe(trial.Current(), trial.Settings.Strategy)
-		w.Steady = s.pen.Widths(p.Grid(p.Opening()), w.Steady)
+		s.board.widen(s.pen, p.Grids(p.Opening()))
 		if p.Status != tableau.Unfinished || trial.Play(p.Next) != nil {
 			return
 		}
@@ -47,14 +82,7 @@ func (s *stepper) steady() {
 }
 
 func (s *stepper) view(room size) frame {
-	const leastExplanation = 6
-	grid := s.position.Grid(s.focus)
-	s.board.height = max(s.board.height, draw.FullHeight(grid))
-	w := &s.board.window
-	w.Width = room.width - boardLeft
-	w.Height = max(min(s.board.height, room.height-boardTop-1-leastExplanation), min(s.board.height, room.height/2+2))
-	lines, hidden := w.Draw(s.pen, grid, s.focus.Row, s.focus.Column)
-	lines = append(lines, make([]draw.Line, max(w.Height-len(lines), 0))...)
+	lines, hidden := s.board.draw(s.pen, s.position.Grids(s.focus), s.focus, room)
 	body := slices.Concat([]draw.Line{s.topLine(room.width)}, s.withPrevious(lines, room), []draw.Line{s.caption(room.width, hidden)})
 	body = append(body, draw.Indented(s.explanation(size{room.prose(), room.height - len(body)}), margin)...)
 	return frame{title: s.session.Source.Title, status: s.status(), body: body, hint: s.hint()}
@@ -86,8 +114,8 @@ func (s *stepper) withPrevious(lines []draw.Line, room size) []draw.Line {
 	p := s.describe(node.Parent(), node.Arrival().Strategy)
 	focus := p.FocusOn(node.Arrival().Move)
 	focus.Stage = notation.RatioTest
-	w := draw.Window{Width: half, Height: len(lines), Steady: s.board.window.Steady}
-	previous, hidden := w.Draw(s.pen, p.Grid(focus), focus.Row, focus.Column)
+	before := s.board
+	previous, hidden := before.draw(s.pen, p.Grids(focus), focus, size{half, room.height})
 	if hidden != "" {
 		return lines
 	}

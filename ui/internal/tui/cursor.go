@@ -18,7 +18,16 @@ func (s *stepper) moveColumn(by int) {
 	if at := slices.Index(columns, s.focus.Column); at >= 0 {
 		k = max(min(at+by, len(columns)-1), 0)
 	}
-	s.place(s.position.RowFor(columns[k]), columns[k])
+	s.goToColumn(columns[k])
+}
+
+// goToColumn takes the column's ratio-test row, but under the dual method the row comes first, and stays.
+func (s *stepper) goToColumn(j int) {
+	if s.position.Dual() && s.focus.Row != tableau.None {
+		s.place(s.focus.Row, j)
+	} else {
+		s.place(s.position.RowFor(j), j)
+	}
 }
 
 // scroll moves the cursor down by the given number of rows.
@@ -28,15 +37,19 @@ func (s *stepper) scroll(rows int) {
 		return
 	}
 	count, _ := s.position.Tableau().Size()
-	s.place(min(max(s.focus.Row+rows, 0), count-1), s.focus.Column)
+	row, column := min(max(s.focus.Row+rows, 0), count-1), s.focus.Column
+	if s.position.Dual() && s.position.ColumnFor(row) != tableau.None {
+		column = s.position.ColumnFor(row)
+	}
+	s.place(row, column)
 }
 
 // click moves the cursor to an entry, or to the column or the row of a label.
 func (s *stepper) click(x, y int) {
-	row, column := s.board.window.At(x-boardLeft, y-boardTop)
+	row, column := s.board.at(x-boardLeft, y-boardTop)
 	switch {
 	case column != tableau.None && row == tableau.None:
-		s.place(s.position.RowFor(column), column)
+		s.goToColumn(column)
 	case column != tableau.None:
 		s.place(row, column)
 	case row != tableau.None && s.focus.Column != tableau.None:

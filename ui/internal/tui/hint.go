@@ -4,12 +4,11 @@ import (
 	"pivotlab/tableau"
 	"pivotlab/ui/internal/draw"
 	"pivotlab/ui/internal/notation"
-	"pivotlab/ui/internal/session"
 )
 
 // hint says what is most worth pressing now.
 func (s *stepper) hint() draw.Line {
-	p, node, strategy := s.position, s.session.Current(), s.session.Settings.Strategy
+	p, node := s.position, s.session.Current()
 	walking := s.focus.Stage >= notation.Pricing && s.focus.Stage < notation.Result
 	advice := func(text string) draw.Line { return draw.Text(draw.Accent, text) }
 	switch {
@@ -23,13 +22,15 @@ func (s *stepper) hint() draw.Line {
 		return advice("space or pgdn: the next stage. pgup: back. →: a whole step.")
 	case walking:
 		return advice("Press space for the next stage.")
-	case p.Status == tableau.Blocked && node.Parent() == nil:
+	case p.Status == tableau.Blocked && !node.Arrival().IsPivot():
 		return advice("Pivot by hand to reach a feasible basis.")
 	case p.Status == tableau.Blocked || node.Arrival().Mistaken():
 		return advice("Press u to undo that pivot.")
+	case p.Status == tableau.Optimal:
+		return advice("w: the proof. S: sensitivity. i: what if. u: go back and try another way.")
 	case p.Status != tableau.Unfinished:
 		return advice("Press w for the proof, or u to go back and try another way.")
-	case p.Loop() != nil && !session.NeverCycles(strategy):
+	case p.Loop() != nil && !p.NeverCycles():
 		return advice("Press 1 to change to Bland's rule.")
 	case s.focus.Stage == notation.Result:
 		return advice("Press space to walk through the next step.")

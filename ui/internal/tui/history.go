@@ -76,7 +76,7 @@ func (s *stepper) historyLine(t twig) string {
 	if t.node.Parent() != nil {
 		line = line.Add(draw.Normal, s.pen.Spell(moveMark(arrival).Text+" "))
 	}
-	line = line.Add(draw.Normal, notation.MoveName(arrival)+" ").Padded(goalColumn).Add(draw.Normal, p.Goal()+" ").Padded(remarkColumn)
+	line = line.Add(draw.Normal, notation.MoveName(t.node)+" ").Padded(goalColumn).Add(draw.Normal, p.Goal()+" ").Padded(remarkColumn)
 	var remarks []string
 	add := func(holds bool, remark string) {
 		if holds {

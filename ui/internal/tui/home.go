@@ -68,7 +68,8 @@ func (h *home) actions() []action {
 	if h.typing() {
 		return h.filterActions()
 	}
-	return append(h.filterActions(), on(keys.newProblem, h.write).inFooter(), on(keys.openFile, h.pickFile).inFooter())
+	return append(h.filterActions(), on(keys.newProblem, h.write).inFooter(), on(keys.openFile, h.pickFile).inFooter(),
+		on(keys.settings, h.showPreferences).inFooter())
 }
 
 func (h *home) write() {

@@ -28,6 +28,8 @@ var keys = struct {
 	arrowUp, arrowDown, filter, clearLine, surely                        binding
 	edit, newProblem, openFile, stepThrough, saveText, clearText, syntax binding
 	stageBack, history, replay, note, save, export                       binding
+	notation, notationBack, epsilon, factors, duality, sensitivity       binding
+	whatIf, bases, settings                                              binding
 	theme, back, help, quit, interrupt, suspend                          binding
 }{
 	left:     bind("left|h", "←→, h l", "column", "move to another column, and to its ratio-test row"),
@@ -83,6 +85,16 @@ var keys = struct {
 	save:      bind("s|ctrl+s", "s", "save", "save the session to a file; every move is autosaved anyway"),
 	export:    bind("x", "x", "export", "export as a web page, LaTeX, Markdown or text"),
 
+	notation:     bind("v", "v, V", "notation", "the next notation, or the one before: tableaux, dictionary, revised"),
+	notationBack: bind("V", "", "", ""),
+	epsilon:      bind("E", "E", "ε", "the lexicographic tie-break, shown as ε in the right sides"),
+	factors:      bind("L", "L", "PLU", "the basis matrix as B = PLU, with operation counts"),
+	duality:      bind("d", "d", "duals", "the dual point, and which KKT conditions hold"),
+	sensitivity:  bind("S", "S", "sensitivity", "shadow prices, reduced costs and ranges, at an optimum"),
+	whatIf:       bind("i", "i", "what if", "what if: change a right side or a cost, or add a constraint"),
+	bases:        bind("b", "b", "bases", "every basis and vertex, and the shortest path; jump to any"),
+	settings:     bind(",", ",", "settings", "your settings: notation, slack names, rule and theme"),
+
 	theme:     bind("t", "t", "theme", "the standard theme, or high contrast for a projector"),
 	back:      bind("esc", "esc", "back", "go back; it never quits"),
 	help:      bind("?", "?", "help", "this help"),
@@ -114,6 +126,6 @@ func (a action) worded(brief, about string) action {
 
 // label is the first way that the help writes the key.
 func (b binding) label() string {
-	first, _, _ := strings.Cut(b.Help().Key, ",")
+	first, _, _ := strings.Cut(b.Help().Key, ", ")
 	return first
 }

@@ -26,13 +26,14 @@ func init() { quiet.End() }
 
 // A Config says what the screen opens on, and how it looks.
 type Config struct {
-	Opening   Opening
-	Autosaves store.Folder
-	Settings  session.Settings // for problems opened from within
-	Style     notation.Style
-	Theme     Theme
-	ASCII     bool
-	NoColor   bool
+	Opening     Opening
+	Autosaves   store.Folder
+	Preferences store.PreferencesFile
+	Settings    session.Settings // for problems opened from within
+	Style       notation.Style
+	Theme       Theme
+	ASCII       bool
+	NoColor     bool
 }
 
 // A SignalError says that a signal closed the screen.

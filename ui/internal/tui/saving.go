@@ -3,8 +3,10 @@ package tui
 import (
 	"bytes"
 	"cmp"
+	"slices"
 
 	"pivotlab/ui/internal/export"
+	"pivotlab/ui/internal/notation"
 	"pivotlab/ui/internal/session"
 )
 
@@ -46,14 +48,26 @@ func (s *stepper) chooseExport() {
 			})
 		}})
 	}
-	l := s.newList("Export", items, keys.export)
+	l := s.newList("Export", nil, keys.export)
+	items = append(items, heading(""), heading("Add, for the last tableau"))
+	for _, extra := range notation.Extras() {
+		isIt := func(e notation.Extra) bool { return e.Name == extra.Name }
+		k := len(items)
+		items = append(items, item{label: extra.Name, mark: tick(slices.ContainsFunc(s.extras, isIt)), preview: describe(notation.Capital(extra.About) + "."), choose: func() {
+			if s.extras = slices.DeleteFunc(s.extras, isIt); items[k].mark == "" {
+				s.extras = append(s.extras, extra)
+			}
+			items[k].mark = tick(items[k].mark == "")
+		}})
+	}
+	l.setItems(items)
 	l.hint = "Exports the moves from the first tableau to this step, with their notes."
 	s.push(l)
 }
 
 func (a *app) exported(work *session.Session, format export.Format) ([]byte, error) {
 	var out bytes.Buffer
-	_, err := export.Work{Session: work, Walk: work.Recorded(), Style: a.Style, Steps: true}.
+	_, err := export.Work{Session: work, Walk: work.Recorded(), Style: a.styleFor(work), Steps: true, Extras: a.extras}.
 		Write(&out, export.Options{Format: format, ASCII: a.ASCII, Width: export.FileWidth})
 	return out.Bytes(), err
 }

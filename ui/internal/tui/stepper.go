@@ -39,7 +39,7 @@ func newStepper(a *app, s *session.Session) *stepper {
 const longestNumber = 15
 
 func (s *stepper) describe(n *session.Node, strategy tableau.Strategy) *notation.Position {
-	style := s.Style
+	style := s.style()
 	style.Longest = longestNumber
 	return notation.At(n, strategy, style)
 }
@@ -56,14 +56,6 @@ func (s *stepper) refresh() {
 	}
 	s.focus, s.asking = s.position.Opening(), false
 	s.steady()
-}
-
-// restyle is refresh for a change of looks, which leaves the cursor be.
-func (s *stepper) restyle() {
-	focus := s.focus
-	s.board = board{}
-	s.refresh()
-	s.focus = focus
 }
 
 func (s *stepper) actions() []action {
@@ -145,7 +137,16 @@ func (s *stepper) viewActions() []action {
 	return []action{
 		on(keys.problem, s.showProblem).inFooter(),
 		on(keys.why, s.showWhy).inFooter(),
+		on(keys.notation, func() { s.nextNotation(1) }).inFooter(),
+		on(keys.notationBack, func() { s.nextNotation(-1) }),
 		on(keys.decimals, s.toggleDecimals),
+		on(keys.epsilon, s.toggleEpsilon),
+		on(keys.bases, s.showBases),
+		on(keys.duality, s.showExtra("The dual point", keys.duality, (*notation.Position).Duality)),
+		on(keys.sensitivity, s.showExtra("Sensitivity", keys.sensitivity, (*notation.Position).Sensitivity)),
+		on(keys.whatIf, s.whatIf),
+		on(keys.factors, s.showExtra("B = PLU", keys.factors, (*notation.Position).Factors)),
+		on(keys.settings, s.showPreferences),
 		on(keys.edit, s.edit),
 		on(keys.home, s.goHome),
 		on(keys.back, s.escape),
@@ -173,30 +174,20 @@ func (s *stepper) setStrategy(strategy tableau.Strategy) {
 	s.refresh()
 }
 
-func (s *stepper) toggleDecimals() {
-	s.Style.Decimals = !s.Style.Decimals
-	s.restyle()
-	if s.Style.Decimals {
-		s.tell(draw.Normal, "Decimals. "+notation.RoundedMark+" marks a rounded number; the arithmetic stays exact.")
-	} else {
-		s.tell(draw.Normal, "Fractions.")
-	}
-}
-
 // exactStyle is for pages, which have room for every digit.
 func (s *stepper) exactStyle() notation.Style {
-	style := s.Style
+	style := s.style()
 	style.Decimals = false
 	return style
 }
 
 func (s *stepper) showProblem() {
-	s.read(s.session.Source.Title, keys.problem, notation.ProblemPage(s.session, s.Style))
+	s.read(s.session.Source.Title, keys.problem, notation.ProblemPage(s.session, s.style()))
 }
 
 func (s *stepper) showWhy() {
 	p := s.position.Restyled(s.exactStyle())
-	s.read("Why", keys.why, slices.Concat(notation.Notices(s.session.Source), p.Note(), s.background(p), p.Explain(s.focus), p.Entry(s.focus), p.Answer(), p.Proof()))
+	s.read("Why", keys.why, slices.Concat(notation.Notices(s.session.Source), p.Note(), s.background(p), p.Fully(s.focus), p.Entry(s.focus), p.Answer(), p.Proof()))
 }
 
 // preview sums the work up for the home screen.

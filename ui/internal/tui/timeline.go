@@ -31,9 +31,9 @@ func (s *stepper) timeline(width int) draw.Line {
 	node := s.session.Current()
 	label := "start"
 	if a := node.Arrival(); a.IsPivot() {
-		label = fmt.Sprintf("pivot %d: %s", s.position.Tableau().Pivots(), notation.MoveName(a))
+		label = fmt.Sprintf("pivot %d: %s", s.position.Tableau().Pivots(), notation.MoveName(node))
 	} else if node.Parent() != nil {
-		label = notation.MoveName(a)
+		label = notation.MoveName(node)
 	}
 	const roomAhead = 6
 	var past []*session.Node
@@ -63,24 +63,20 @@ func (s *stepper) timeline(width int) draw.Line {
 	return line
 }
 
-var stageNames = map[notation.Stage]string{
-	notation.Pricing: "pricing", notation.RatioTest: "ratio test", notation.RowOperations: "row operations", notation.Result: "result",
-}
-
 func (s *stepper) stageStrip() draw.Line {
 	line := draw.Text(draw.Normal, " ")
-	stages := s.stages()
+	stages, method := s.stages(), s.position.Tableau().Method()
 	if node := s.session.Current(); s.focus.Stage == notation.Result {
-		stages = notation.Stages(node.Parent().Tableau(), node.Arrival().Move)
+		stages, method = notation.Stages(node.Parent().Tableau(), node.Arrival().Move), node.Arrival().Method
 	}
 	for k, stage := range append(stages, notation.Result) {
 		if k > 0 {
 			line = line.Add(draw.Faint, " › ")
 		}
 		if stage == s.focus.Stage {
-			line = line.Add(draw.Accent, "["+stageNames[stage]+"]")
+			line = line.Add(draw.Accent, "["+s.position.StageName(stage, method)+"]")
 		} else {
-			line = line.Add(draw.Faint, stageNames[stage])
+			line = line.Add(draw.Faint, s.position.StageName(stage, method))
 		}
 	}
 	return line

@@ -1,0 +1,73 @@
+package tableau
+
+import (
+	"math/big"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// Dual returns the dual of a valid problem. Where either has an optimum, both
+// have the same.
+//
+// It has a row for each variable, under that variable's name, and a variable
+// y1, y2, ... for each constraint in order; a range counts as two, the lower
+// side first. A bound of 0 sets its row's relation, and every other bound counts
+// as a further constraint. If p's variables are named so already, the dual's are
+// x1, x2, ...
+func (p *Problem) Dual() *Problem {
+	p = p.Clone()
+	maximize, letter := p.Sense == Maximize, "y"
+	if slices.ContainsFunc(p.Variables, func(v Variable) bool { return strings.TrimRight(v.Name, "0123456789") == "y" && v.Name != "y" }) {
+		letter = "x"
+	}
+	dual := &Problem{Sense: Maximize - p.Sense, Constant: p.Constant}
+	for _, v := range p.Variables {
+		row, signed := Constraint{Name: v.Name, Lower: v.Cost, Upper: v.Cost}, false
+		bounds := Constraint{Terms: []Term{{len(dual.Constraints), big.NewRat(1, 1)}}, Lower: v.Lower, Upper: v.Upper}
+		switch nonNegative := v.Lower != nil && v.Lower.Sign() == 0; {
+		case nonNegative:
+			bounds.Lower, signed = nil, true
+		case v.Upper != nil && v.Upper.Sign() == 0:
+			bounds.Upper, signed = nil, true
+		}
+		if signed && (bounds.Lower == nil && v.Lower != nil) == maximize {
+			row.Upper = nil
+		} else if signed {
+			row.Lower = nil
+		}
+		dual.Constraints, p.Constraints = append(dual.Constraints, row), append(p.Constraints, bounds)
+	}
+	add := func(terms []Term, y Variable) {
+		y.Name = letter + strconv.Itoa(len(dual.Variables)+1)
+		for _, term := range terms {
+			if row := &dual.Constraints[term.Variable]; term.Coefficient.Sign() != 0 {
+				row.Terms = append(row.Terms, Term{len(dual.Variables), term.Coefficient})
+			}
+		}
+		dual.Variables = append(dual.Variables, y)
+	}
+	for _, c := range p.Constraints {
+		if c.IsEquation() {
+			add(c.Terms, Variable{Cost: c.Upper})
+			continue
+		}
+		if c.Lower != nil {
+			add(c.Terms, signedVariable(c.Lower, !maximize))
+		}
+		if c.Upper != nil {
+			add(c.Terms, signedVariable(c.Upper, maximize))
+		}
+	}
+	if len(dual.Variables) == 0 { // a problem needs one, and this is that of the constraint 0 = 0
+		add(nil, Variable{})
+	}
+	return dual.Clone()
+}
+
+func signedVariable(cost *big.Rat, nonNegative bool) Variable {
+	if nonNegative {
+		return Variable{Cost: cost, Lower: new(big.Rat)}
+	}
+	return Variable{Cost: cost, Upper: new(big.Rat)}
+}

@@ -1,0 +1,43 @@
+package polytope
+
+import "slices"
+
+// reach lists the vertices by their distance from one, with the vertex before each.
+func reach(from *Point) (order []*Point, before map[*Point]*Point) {
+	order, before = []*Point{from}, map[*Point]*Point{from: nil}
+	for k := 0; k < len(order); k++ {
+		for _, next := range order[k].neighbours {
+			if _, seen := before[next]; !seen {
+				order, before[next] = append(order, next), order[k]
+			}
+		}
+	}
+	return order, before
+}
+
+func pathTo(end *Point, before map[*Point]*Point) (path []*Point) {
+	for ; end != nil; end = before[end] {
+		path = append(path, end)
+	}
+	slices.Reverse(path)
+	return path
+}
+
+// ShortestPath returns the vertices of a shortest way along edges to an optimum,
+// improving or not. It is nil if the problem has no optimum.
+func (p *Point) ShortestPath() []*Point {
+	order, before := reach(p)
+	if k := slices.IndexFunc(order, func(point *Point) bool { return point.Optimal }); k >= 0 {
+		return pathTo(order[k], before)
+	}
+	return nil
+}
+
+// Diameter returns the most edges that the shortest way between two vertices takes.
+func (p *Polytope) Diameter() (edges int) {
+	for _, vertex := range p.Vertices() {
+		order, before := reach(vertex)
+		edges = max(edges, len(pathTo(order[len(order)-1], before))-1)
+	}
+	return edges
+}

@@ -1,0 +1,55 @@
+package source
+
+import (
+	"errors"
+	"fmt"
+	"math/big"
+	"slices"
+	"strconv"
+	"strings"
+
+	"pivotlab/tableau"
+	"pivotlab/tableau/lpfile"
+)
+
+// ParseConstraint reads one more constraint in a problem's variables. It gets a
+// name of its own unless it has a label.
+func ParseConstraint(p *tableau.Problem, text string) (tableau.Constraint, error) {
+	// The reader takes a lone variable for a bound, unless its row has a label.
+	const unnamed = "unnamed"
+	if !strings.Contains(text, ":") {
+		text = unnamed + ": " + text
+	}
+	file, err := lpfile.Read([]byte("min 0\n"+text), lpfile.Text)
+	if refusal, ok := errors.AsType[*lpfile.Error](err); ok {
+		return tableau.Constraint{}, errors.New(refusal.Cause + "; " + refusal.Mend)
+	}
+	if len(file.Problem.Constraints) != 1 {
+		return tableau.Constraint{}, errors.New("write one constraint, as in " + p.Variables[0].Name + " <= 4")
+	}
+	c := file.Problem.Constraints[0]
+	for k, term := range c.Terms {
+		name := file.Problem.Variables[term.Variable].Name
+		if c.Terms[k].Variable = slices.IndexFunc(p.Variables, func(v tableau.Variable) bool { return v.Name == name }); c.Terms[k].Variable < 0 {
+			return c, fmt.Errorf("%s is not one of the problem's own variables", name)
+		}
+	}
+	slices.SortFunc(c.Terms, func(a, b tableau.Term) int { return a.Variable - b.Variable })
+	taken := func(other tableau.Constraint) bool { return other.Name == c.Name }
+	if c.Defines = ""; c.Name != unnamed && slices.ContainsFunc(p.Constraints, taken) {
+		return c, fmt.Errorf("there is a constraint %s already; choose another label", c.Name)
+	}
+	for number := len(p.Constraints) + 1; c.Name == unnamed || slices.ContainsFunc(p.Constraints, taken); number++ {
+		c.Name = "r" + strconv.Itoa(number)
+	}
+	return c, nil
+}
+
+// ParseNumber reads a whole number, a decimal or a fraction, as a problem's text may have it.
+func ParseNumber(text string) (*big.Rat, error) {
+	c, err := ParseConstraint(&tableau.Problem{Variables: []tableau.Variable{{Name: "n"}}}, "1 n + 0 = "+text)
+	if err != nil || !c.IsEquation() || strings.ContainsAny(text, "n:;#") {
+		return nil, fmt.Errorf("%.40q is not a number; write one as 3, -2.5 or 7/4", text)
+	}
+	return c.Upper, nil
+}
