@@ -2,6 +2,7 @@ package export
 
 import (
 	"slices"
+	"strings"
 
 	"pivotlab/ui/internal/notation"
 )
@@ -26,6 +27,27 @@ func leadingHeaders(bands []notation.Band) int {
 		return k
 	}
 	return len(bands)
+}
+
+// isEquations reports whether a grid is formulas lined up term under term, as a
+// dictionary is. Its columns are set close, so that each row reads as one line.
+func isEquations(g *notation.Grid) bool {
+	if leadingHeaders(g.Rows) > 0 {
+		return false
+	}
+	for r := range g.Rows {
+		for c, column := range g.Columns {
+			if cell := g.At(r, c); !column.Margin && cell.Content == notation.Formula && isTerm(cell.Text) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// isTerm reports whether a formula goes on from the cell before it.
+func isTerm(formula string) bool {
+	return strings.HasPrefix(formula, "+ ") || strings.HasPrefix(formula, "- ") || strings.HasPrefix(formula, "=")
 }
 
 func isBoxed(role notation.Role) bool {

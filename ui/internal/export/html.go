@@ -33,13 +33,23 @@ func htmlPage(p Page) string {
 	for k, block := range p.withHeading() {
 		page.WriteString(htmlBlock(block, p.headingLevel(k)))
 	}
-	return "<section>\n" + page.String() + "</section>\n"
+	return `<section data-title="` + htmlText(titleOf(p)) + "\">\n" + page.String() + "</section>\n"
+}
+
+// titleOf names a page in the list of steps, which can hold no markup.
+func titleOf(p Page) string {
+	for _, block := range p.withHeading() {
+		if block.Kind == notation.Heading {
+			return block.Text
+		}
+	}
+	return ""
 }
 
 func htmlBlock(block notation.Block, level int) string {
 	switch block.Kind {
 	case notation.Heading:
-		return fmt.Sprintf("<h%d>%s</h%[1]d>\n", level, htmlProse(block.Text))
+		return fmt.Sprintf("<h%d>%s</h%[1]d>\n", level, strings.ReplaceAll(htmlProse(block.Text), " = ", "&nbsp;=&nbsp;"))
 	case notation.Paragraph:
 		return htmlParagraph(block.Tone, block.Text)
 	case notation.Verbatim:
@@ -67,18 +77,29 @@ func htmlParagraph(tone notation.Tone, text string) string {
 func htmlText(text string) string { return html.EscapeString(draw.Harmless(text)) }
 
 // htmlProse sets the program's words, with their variables and minus signs as mathematics.
-func htmlProse(text string) string { return strings.Join(mapped(spansOf(text), htmlSpan), "") }
+func htmlProse(text string) string { return htmlSpans(spansOf(text)) }
+
+func htmlSpans(spans []span) string { return strings.Join(mapped(spans, htmlSpan), "") }
 
 func htmlSpan(s span) string {
-	switch {
-	case s.kind == minusSpan:
+	switch s.kind {
+	case minusSpan:
 		return "−"
-	case s.kind == literalSpan:
+	case literalSpan:
 		return htmlText(s.text)
-	case s.subscript == "":
-		return "<var>" + s.text + "</var>"
 	}
-	return "<var>" + s.text + "<sub>" + s.subscript + "</sub></var>"
+	set := s.text
+	if letter, barred := strings.CutSuffix(s.text, bar); barred {
+		// Many fonts put a combining bar beside an italic letter, not over it.
+		set = `<span class="barred">` + letter + `<span class="spoken"> bar</span></span>`
+	}
+	if s.subscript != "" {
+		set += "<sub>" + s.subscript + "</sub>"
+	}
+	if s.superscript != "" {
+		set += "<sup>" + strings.ReplaceAll(s.superscript, "-", "−") + "</sup>"
+	}
+	return "<var>" + set + "</var>"
 }
 
 // htmlClasses returns a class attribute, or nothing if every name is empty.

@@ -24,6 +24,7 @@
   function revealPivot(grid) {
     if (!scrolls(grid)) return;
     grid.tabIndex = 0;
+    grid.classList.add("scrolling");
     const pivot = grid.querySelector(".pivot, .entering");
     if (pivot && pivot.offsetLeft + pivot.offsetWidth > grid.clientWidth) {
       grid.scrollLeft = pivot.offsetLeft - grid.clientWidth / 2;
@@ -60,8 +61,7 @@
 
   steps.forEach((step, index) => {
     step.id = `step-${index + 1}`;
-    const heading = step.querySelector("h2")?.textContent ?? "";
-    jump.add(new Option(`${index + 1}/${steps.length}\u2002${heading}`));
+    jump.add(new Option(`${index + 1}/${steps.length}\u2002${step.dataset.title}`));
   });
   back.addEventListener("click", () => go(current - 1));
   next.addEventListener("click", () => go(current + 1));

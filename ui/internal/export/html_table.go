@@ -62,7 +62,7 @@ func (g htmlGrid) table(columns []int) string {
 	if headers > 0 {
 		head = "<thead>\n" + strings.Join(rows[:headers], "") + "</thead>\n"
 	}
-	return "<table>\n" + head + "<tbody>\n" + strings.Join(rows[headers:], "") + "</tbody>\n</table>\n"
+	return "<table" + htmlClasses(classIf(isEquations(g.Grid), "equations")) + ">\n" + head + "<tbody>\n" + strings.Join(rows[headers:], "") + "</tbody>\n</table>\n"
 }
 
 func (g htmlGrid) cell(r, c int) string {
@@ -102,10 +102,10 @@ func (g htmlGrid) cell(r, c int) string {
 func htmlContent(cell notation.Cell) string {
 	switch cell.Content {
 	case notation.Number:
-		return strings.ReplaceAll(htmlText(cell.Text), "-", "−")
+		return strings.ReplaceAll(htmlProse(cell.Text), "-", "−")
 	case notation.Name:
-		if variable, ok := asVariable(cell.Text); ok {
-			return htmlSpan(variable)
+		if variables := variablesIn(cell.Text); variables != nil {
+			return htmlSpans(variables)
 		}
 		return htmlText(cell.Text)
 	default:

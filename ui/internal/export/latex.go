@@ -28,6 +28,7 @@ const latexPreamble = `\documentclass[11pt,a4paper]{article}
 const latexLayout = `\raggedright
 \setlength{\parskip}{0.6em}
 \setlength{\fboxsep}{2pt}
+\setlength{\arrayrulewidth}{0.5pt}
 \renewcommand{\arraystretch}{1.5}
 `
 
@@ -105,9 +106,10 @@ func (paper latexPaper) paragraph(tone notation.Tone, text string) string {
 // latexVerbatim keeps breaks and spacing, and continues a long line under an indent.
 func latexVerbatim(text string) string {
 	var block strings.Builder
-	block.WriteString("\n\\smallskip{\\ttfamily\\small\\frenchspacing\\parskip=0pt \\leftskip=3.5em \\parindent=-2em\n")
+	block.WriteString("\n\\medskip{\\ttfamily\\small\\frenchspacing\\parskip=0pt \\leftskip=3.5em\n")
 	for _, line := range linesOf(text) {
-		block.WriteString(`\mbox{}` + latexTyped(line) + "\\par\n")
+		// A negative \parindent would not do: LaTeX drops the indent after a heading.
+		block.WriteString(`\noindent\kern-2em{}` + latexTyped(line) + "\\par\n")
 	}
 	return block.String() + "}\n"
 }

@@ -45,8 +45,8 @@ func latexContent(cell notation.Cell) box {
 	case cell.Content == notation.Number || cell.Content == notation.Formula:
 		return latexMath(cell.Text)
 	case cell.Content == notation.Name:
-		if variable, ok := asVariable(cell.Text); ok {
-			return mathVariable(variable).within("$", "$", 0)
+		if variables := variablesIn(cell.Text); variables != nil {
+			return mathProduct(variables).within("$", "$", 0)
 		}
 		return unbroken(glyphsOf(cell.Text, false))
 	}

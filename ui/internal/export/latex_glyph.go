@@ -34,12 +34,13 @@ var latexLetters = map[rune]string{
 	'ł': `\rmfamily\l`, 'Ł': `\rmfamily\L`, '¡': "\\rmfamily!`", '¿': "\\rmfamily?`",
 	'–': `\rmfamily--`, '—': `\rmfamily---`, '‘': "`", '’': "'", '“': "\\rmfamily``", '”': `\rmfamily''`,
 	'\u00a0': "~", '£': `\rmfamily\itshape\char36`,
+	'✓': `\usefont{U}{msa}{m}{n}\char88`, // amssymb's \checkmark, without the package
 }
 
 var latexSymbols = map[rune]string{
 	'≤': `\le`, '≥': `\ge`, '≠': `\ne`, '≈': `\approx`, '×': `\times`, '·': `\cdot`, '−': "-", '±': `\pm`, '÷': `\div`,
 	'←': `\leftarrow`, '→': `\rightarrow`, '↔': `\leftrightarrow`, '↑': `\uparrow`, '↓': `\downarrow`, '⇒': `\Rightarrow`,
-	'∞': `\infty`, 'ℓ': `\ell`, '•': `\bullet`, '…': `\ldots`, '✓': `\surd`, '✗': `\boldsymbol{\times}`,
+	'∞': `\infty`, 'ℓ': `\ell`, '•': `\bullet`, '…': `\ldots`, '✗': `\boldsymbol{\times}`,
 	'∈': `\in`, '∑': `\Sigma`, '′': `{}'`, '°': `{}^\circ`, '§': `\mathsection`, 'µ': `\mu`,
 	'α': `\alpha`, 'β': `\beta`, 'γ': `\gamma`, 'δ': `\delta`, 'ε': `\varepsilon`, 'ζ': `\zeta`, 'η': `\eta`,
 	'θ': `\theta`, 'ι': `\iota`, 'κ': `\kappa`, 'λ': `\lambda`, 'μ': `\mu`, 'ν': `\nu`, 'ξ': `\xi`, 'ο': "o",
@@ -55,20 +56,7 @@ var latexAccents = map[rune]string{
 	'\u0323': `\d`, '\u0327': `\c`,
 }
 
-var (
-	superscripts = paired("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ᵀ", "0123456789+-T")
-	subscripts   = paired("₀₁₂₃₄₅₆₇₈₉₊₋ᵢⱼ", "0123456789+-ij")
-)
-
-func paired(raised, level string) map[rune]byte {
-	pairs := make(map[rune]byte)
-	for k, r := range []rune(raised) {
-		pairs[r] = level[k]
-	}
-	return pairs
-}
-
-// glyphsOf splits text into glyphs. Those for the typewriter font match its width where they can.
+// glyphsOf splits text into glyphs, for the typewriter font or the roman.
 func glyphsOf(text string, typewriter bool) []glyph {
 	var glyphs []glyph
 	runes := []rune(text)

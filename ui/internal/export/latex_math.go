@@ -27,7 +27,7 @@ const (
 
 var (
 	mathToken = regexp.MustCompile(`(?s)[0-9]+/[0-9]+(?:\.[0-9]+)?(?:e-?[0-9]+)?|[0-9]+(?:\.[0-9]+)?(?:e-?[0-9]+)?` +
-		`|[\pL_][\pL\pM0-9_.']*| +|.`)
+		`|[\pL_][\pL\pM0-9_.'` + raisedSigns + `]*(?:\*\B)?| +|.`)
 	fractionToken   = regexp.MustCompile(`^([0-9]+)/([0-9]+)$`)
 	scientificToken = regexp.MustCompile(`^([0-9.]+)e(-?[0-9]+)$`)
 
@@ -58,7 +58,7 @@ func latexMath(text string) box {
 }
 
 func isSign(token string) bool {
-	return utf8.RuneCountInString(token) == 1 && strings.Contains("+-=<>−≤≥≠≈×·←→↔", token)
+	return utf8.RuneCountInString(token) == 1 && strings.ContainsAny(token, "+-=<>−≤≥≠≈×·←→↔")
 }
 
 func mathSign(sign string, first, attached bool) box {
@@ -95,21 +95,53 @@ func mathOperand(token string) box {
 	if parts := scientificToken.FindStringSubmatch(token); parts != nil {
 		return box{parts[1] + `{\cdot}10^{` + parts[2] + "}", 1.6 + digitWidth*float64(len(token)-1)}
 	}
-	if variable, ok := asVariable(token); ok {
-		return mathVariable(variable)
+	if variables := variablesIn(token); variables != nil {
+		return mathProduct(variables)
 	}
-	first, _ := utf8.DecodeRuneInString(token)
+	first, size := utf8.DecodeRuneInString(token)
+	if symbol := latexSymbols[first]; symbol != "" && size == len(token) {
+		return box{"{" + symbol + "}", symbolWidth}
+	}
 	set := unbroken(proseGlyphs(token))
-	if first <= unicode.MaxASCII && unicode.IsDigit(first) || strings.Contains("()/,", token) {
+	if first <= unicode.MaxASCII && unicode.IsDigit(first) || strings.ContainsRune("()/,", first) {
 		return box{token, set.width + 0.1}
 	}
 	return set.within(`\text{`, "}", 0)
 }
 
-func mathVariable(v span) box {
-	letter := box{v.text, asciiWidth(rune(v.text[0])) + 0.2}
-	if v.subscript == "" {
-		return letter
+func mathProduct(variables []span) (product box) {
+	for _, v := range variables {
+		product = product.then(mathVariable(v))
 	}
-	return letter.then(box{"_{" + v.subscript + "}", 0.1 + scriptDigitWidth*float64(len(v.subscript))})
+	return product
+}
+
+func mathVariable(v span) box {
+	letter, _ := utf8.DecodeRuneInString(v.text)
+	set := box{string(letter), asciiWidth(letter) + 0.2}
+	if symbol := latexSymbols[letter]; symbol != "" {
+		set.tex = "{" + symbol + "}"
+	}
+	if strings.HasSuffix(v.text, bar) {
+		set = set.within(`\bar{`, "}", 0)
+	}
+	if v.subscript != "" {
+		set.tex += "_{" + v.subscript + "}"
+	}
+	if v.superscript != "" {
+		set.tex += "^{" + v.superscript + "}"
+	}
+	set.width += max(scriptWidth(v.subscript), scriptWidth(v.superscript))
+	return set
+}
+
+func scriptWidth(script string) (width float64) {
+	const scale = scriptDigitWidth / digitWidth
+	for _, r := range strings.ReplaceAll(script, "-", "+") { // a minus is as wide as a plus
+		width += scale * asciiWidth(r)
+	}
+	if width > 0 {
+		width += 0.1
+	}
+	return width
 }

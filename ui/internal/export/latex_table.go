@@ -34,7 +34,7 @@ type latexTable struct {
 // table sets a grid as tabulars that each fit the paper, since a tabular
 // cannot break and the packages that can are not in every preamble.
 func (paper latexPaper) table(g *notation.Grid) string {
-	const lineHeight = 1.9
+	const lineHeight, termPadding = 1.9, 0.15
 	if isEmpty(g) {
 		return ""
 	}
@@ -42,16 +42,23 @@ func (paper latexPaper) table(g *notation.Grid) string {
 	var size latexSize
 	var across [][]int
 	for _, size = range latexSizes {
+		if isEquations(g) {
+			size.padding = termPadding
+		}
 		if across = sliced(t.widths(size), leadingHeaders(g.Columns), paper.width); len(across) == 1 {
 			break
 		}
 	}
-	down := sliced(slices.Repeat([]float64{lineHeight * size.scale}, len(t.lines)), t.headerLines, paper.height-lineHeight)
+	down := sliced(slices.Repeat([]float64{lineHeight * size.scale}, len(t.lines)), t.headerLines, paper.height-2*lineHeight)
 	var tex strings.Builder
 	for _, columns := range across {
 		for _, lines := range down {
-			fmt.Fprintf(&tex, "\n\\begin{center}%s\\setlength{\\tabcolsep}{%gem}\n%s\\end{center}\n",
-				size.command, size.padding, t.tabular(lines, columns))
+			caption := ""
+			if tex.Len() > 0 {
+				caption = "\\textit{(continued)}\\\\*\n"
+			}
+			fmt.Fprintf(&tex, "\n\\begin{center}%s\\setlength{\\tabcolsep}{%gem}\n%s%s\\end{center}\n",
+				size.command, size.padding, caption, t.tabular(lines, columns))
 		}
 	}
 	return tex.String()
@@ -59,7 +66,7 @@ func (paper latexPaper) table(g *notation.Grid) string {
 
 func (paper latexPaper) setCells(g *notation.Grid) latexTable {
 	t := latexTable{columns: g.Columns}
-	headers := leadingHeaders(g.Rows)
+	headers, equations := leadingHeaders(g.Rows), isEquations(g)
 	for r, row := range cellsOf(g) {
 		set, height := make([][]box, len(row)), 0
 		for c, cell := range row {
@@ -74,6 +81,9 @@ func (paper latexPaper) setCells(g *notation.Grid) latexTable {
 				if k < len(set[c]) {
 					line.cells[c] = set[c][k]
 				}
+				if equations && g.Columns[c].Margin {
+					line.cells[c] = line.cells[c].within(`\qquad `, "", 2)
+				}
 				line.cells[c].tex = paper.background(cell.Role) + line.cells[c].tex
 			}
 			t.lines, band = append(t.lines, line), notation.Band{}
@@ -86,7 +96,7 @@ func (paper latexPaper) setCells(g *notation.Grid) latexTable {
 }
 
 func (t latexTable) widths(size latexSize) []float64 {
-	const ruleWidth, pointerWidth = 0.05, 1.3
+	const ruleWidth, pointerWidth = 0.06, 1.3
 	widths := make([]float64, len(t.columns))
 	for _, line := range t.lines {
 		for c, cell := range line.cells {

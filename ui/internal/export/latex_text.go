@@ -9,11 +9,15 @@ func latexText(text string) string { return flowed(glyphsOf(text, false)) }
 func latexProse(text string) string { return flowed(proseGlyphs(text)) }
 
 // latexTyped sets a line for the typewriter font, and keeps every space.
+// A symbol from another font takes one character's room, so that columns line up.
 func latexTyped(line string) string {
 	glyphs := glyphsOf(line, true)
 	for k, g := range glyphs {
 		if g.source == " " && (k == 0 || glyphs[k-1].source == " ") {
 			glyphs[k].tex = `\ `
+		}
+		if strings.HasPrefix(g.tex, "$") && g.width <= symbolWidth {
+			glyphs[k].tex = `\makebox[.5em]{` + g.tex + "}"
 		}
 	}
 	return flowed(glyphs)

@@ -18,7 +18,7 @@ func markdownTable(g *notation.Grid) string {
 	}
 	var rows [][]string
 	if !g.Rows[0].Header {
-		rows = append(rows, make([]string, len(g.Columns)))
+		rows = append(rows, mapped(g.Columns, markdownPointer))
 	}
 	widths := slices.Repeat([]int{narrowest}, len(g.Columns))
 	for r := range g.Rows {
@@ -51,6 +51,14 @@ func markdownTable(g *notation.Grid) string {
 	return table.String()
 }
 
+// markdownPointer heads a column of a grid that has no labels of its own.
+func markdownPointer(column notation.Band) string {
+	if column.Pointed {
+		return "↓"
+	}
+	return ""
+}
+
 func markdownCell(g *notation.Grid, r, c int) string {
 	cell, row, column := g.At(r, c), g.Rows[r], g.Columns[c]
 	text := markdownInline(cell.Text + flagOf(cell, column))
@@ -65,7 +73,7 @@ func markdownCell(g *notation.Grid, r, c int) string {
 		column.Header && !row.Header && !row.Body:
 		text = markdownBold(text)
 	}
-	if r == 0 && column.Pointed {
+	if r == 0 && row.Header && column.Pointed {
 		text = "↓ " + text
 	}
 	if c == 0 && row.Pointed {
