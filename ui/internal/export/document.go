@@ -30,6 +30,10 @@ func Formats() []Format { return []Format{Text, JSON, Markdown, LaTeX, LaTeXFrag
 type Page struct {
 	Heading string
 	Blocks  []notation.Block
+
+	// Picture is a whole <svg> element, or empty. Only HTML shows it, and writes it
+	// unescaped. It can use currentColor, --accent, --good, --caution and --bad.
+	Picture string
 }
 
 // A Document is pages under a title.

@@ -30,10 +30,24 @@ func (d Document) writeHTML(out io.Writer) error {
 
 func htmlPage(p Page) string {
 	var page strings.Builder
+	picture := p.Picture
 	for k, block := range p.withHeading() {
-		page.WriteString(htmlBlock(block, p.headingLevel(k)))
+		set := htmlBlock(block, p.headingLevel(k))
+		if block.Kind == notation.Table {
+			set, picture = htmlIllustrated(set, picture), ""
+		}
+		page.WriteString(set)
 	}
+	page.WriteString(htmlIllustrated("", picture)) // of a page that has no table
 	return `<section data-title="` + htmlText(titleOf(p)) + "\">\n" + page.String() + "</section>\n"
+}
+
+// htmlIllustrated puts a picture beside a table, or under it where both do not fit.
+func htmlIllustrated(table, picture string) string {
+	if picture == "" {
+		return table
+	}
+	return "<div class=\"illustrated\">\n" + table + "<figure>" + picture + "</figure>\n</div>\n"
 }
 
 // titleOf names a page in the list of steps, which can hold no markup.
