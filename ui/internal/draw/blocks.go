@@ -70,7 +70,7 @@ func (p Pen) Wrap(ink Ink, text string, width int) []Line {
 }
 
 // breakLine splits off as much as fits. It breaks only at spaces, never at a
-// minus sign as wrappers for prose do, and keeps "x1 = 3" together if it can.
+// minus sign as wrappers for prose do, and keeps "x1 = 3" and "(1, 2)" together if it can.
 // A word that fits no line is continued, with a backslash to say so.
 func (p Pen) breakLine(text string, width int) (first, rest string) {
 	width = max(width, 3)
@@ -89,7 +89,7 @@ func (p Pen) breakLine(text string, width int) (first, rest string) {
 		if at < 0 {
 			at = k
 		}
-		if !endsInRelation(text[:k]) && !startsWithRelation(text[k+1:]) {
+		if !endsInRelation(text[:k]) && !startsWithRelation(text[k+1:]) && !inShortBrackets(text[:k]) {
 			at = k
 			break
 		}
@@ -103,6 +103,12 @@ func (p Pen) breakLine(text string, width int) (first, rest string) {
 		return first + `\`, text[len(first):]
 	}
 	return strings.TrimRight(text[:at], " "), strings.TrimLeft(text[at:], " ")
+}
+
+func inShortBrackets(text string) bool {
+	const short = 24
+	open := strings.LastIndexByte(text, '(')
+	return open > strings.LastIndexByte(text, ')') && len(text)-open < short && strings.HasSuffix(text, ",")
 }
 
 var relations = [...]string{"=", "≈", "≤", "≥", "<=", ">=", "←", "<-"}

@@ -133,7 +133,7 @@ func (p *Position) saySpoiled(c choice) string {
 }
 
 func (p *Position) sayContradictoryRow() string {
-	return fmt.Sprintf("%s, and no %s in its row is %s. So no variable can raise it, and it is negative at every point that meets the equations.",
+	return fmt.Sprintf("%s, and no %s in its row is %s. So no variable can raise it: the equation cannot hold with every variable ≥ 0.",
 		p.basicValues([]int{p.Next.Row}), p.entryWord(), p.raisingSign())
 }
 

@@ -89,7 +89,7 @@ func sayKKT(name, meaning string, failing []string) Block {
 func (v voice) sayGap(all []condition, primal, dual, slack bool) Block {
 	switch {
 	case !dual:
-		return sayf(Plain, "So y is not a feasible point of the dual, and sets no limit on %s.", v.goal)
+		return sayf(Plain, "So y is not a feasible point of the dual, and proves no limit on %s.", v.goal)
 	case primal && slack:
 		return sayf(Plain, "All three hold, so x and y are both optimal, and both objectives are %s.", v.Number(v.t.Objective()))
 	}

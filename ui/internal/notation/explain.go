@@ -108,7 +108,7 @@ func (p *Position) sayOperations(c choice) []Block {
 	case p.substitutes():
 		return p.saySubstitution(c)
 	case p.form == matrices:
-		return []Block{Say(Plain, either(c.ratio != nil, p.sayNewPoint(c)+" ", "")+p.sayUpdate(c))}
+		return []Block{Say(Plain, either(c.ratio != nil, p.sayNewPoint(c)+"\n", "")+p.sayUpdate(c))}
 	}
 	row, pivot := RowName(c.Row), p.Number(p.t.Entry(c.Row, c.Column))
 	divide := fmt.Sprintf("Then divide %s by the pivot, %s.", row, pivot)

@@ -125,7 +125,7 @@ func vector(items []string) string {
 // sayPrices is the first three of the lecture's steps.
 func (p *Position) sayPrices() string {
 	basis := p.t.Basis()
-	return fmt.Sprintf("1. B is the columns of %s. 2. Bᵀp = c_B = %s gives p = %s. 3. c̄ = c - Aᵀp.", vector(mapped(basis, p.name)),
+	return fmt.Sprintf("1. B is the columns of %s.\n2. Bᵀp = c_B = %s gives p = %s.\n3. c̄ = c - Aᵀp.", vector(mapped(basis, p.name)),
 		vector(mapped(basis, func(j int) string { return p.Amount(p.price(j)) })), vector(mapped(p.multipliers(), p.Amount)))
 }
 
@@ -138,7 +138,7 @@ func (p *Position) sayDirection(c choice) string {
 	if c.ratio.Row == tableau.None {
 		return text
 	}
-	return fmt.Sprintf("%s 5. The least of -x_i/d_i over d_i < 0 is %s.", text, Equation("θ*", p.Number(c.ratio.Ratios[c.ratio.Row])))
+	return fmt.Sprintf("%s\n5. The least of -x_i/d_i over d_i < 0 is %s.", text, Equation("θ*", p.Number(c.ratio.Ratios[c.ratio.Row])))
 }
 
 // sayNewPoint is the last.
@@ -160,7 +160,7 @@ func (p *Position) sayUpdate(c choice) string {
 func (p *Position) revisedSteps(c choice) []Block {
 	blocks := []Block{Say(Plain, p.sayPrices()), p.sayColumn(c), Say(Plain, p.sayDirection(c))}
 	if blocks = append(blocks, p.sayRow(c)...); c.step != nil {
-		blocks = append(blocks, Say(Plain, sentences(p.sayNewPoint(c), p.sayUpdate(c))))
+		blocks = append(blocks, Say(Plain, p.sayNewPoint(c)+"\n"+p.sayUpdate(c)))
 	}
 	return blocks
 }

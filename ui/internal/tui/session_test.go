@@ -110,7 +110,7 @@ func TestAFailingAutosaveIsSaidAndTheWorkStays(t *testing.T) {
 
 func TestExportFromTheStepper(t *testing.T) {
 	inFolder(t)
-	drive(t, "first-pivots").keys("n N hello enter x end up enter enter").shows("Saved first-pivots-steps.txt")
+	drive(t, "first-pivots").keys("n N hello enter x down down down down enter enter").shows("Saved first-pivots-steps.txt")
 	data, err := os.ReadFile("first-pivots-steps.txt")
 	for _, want := range []string{"Pivot 1: x1 in, x4 out", "Note: hello", "Unfinished"} {
 		if !strings.Contains(string(data), want) {
