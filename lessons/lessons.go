@@ -1,48 +1,42 @@
-// Package lessons holds the lessons that are built into pivotlab.
+// Package lessons holds the files of the lessons that are built into pivotlab.
+// They have the same format as one that an instructor writes.
 package lessons
 
 import (
 	"embed"
-	"path"
 	"strings"
 )
 
+// A file's name is its place in the course, a hyphen, and the lesson's name.
+//
 //go:embed builtin/*.lesson
 var builtin embed.FS
 
-// A Lesson is a problem worth stepping through.
-type Lesson struct {
-	Name    string // what the command line calls it
-	Title   string
-	Summary string // one line
-	Problem string // in a form that lpfile reads
-}
-
-// All returns the built-in lessons in teaching order.
-func All() []Lesson {
+func files(yield func(name, path string) bool) {
 	entries, _ := builtin.ReadDir("builtin") // embedded, so it cannot fail
-	all := make([]Lesson, len(entries))
-	for k, entry := range entries {
-		text, _ := builtin.ReadFile(path.Join("builtin", entry.Name()))
-		_, name, _ := strings.Cut(strings.TrimSuffix(entry.Name(), ".lesson"), "-")
-		all[k] = parse(name, string(text))
-	}
-	return all
-}
-
-// Find returns the built-in lesson with the given name.
-func Find(name string) (Lesson, bool) {
-	for _, lesson := range All() {
-		if lesson.Name == name {
-			return lesson, true
+	for _, entry := range entries {
+		if _, name, _ := strings.Cut(strings.TrimSuffix(entry.Name(), ".lesson"), "-"); !yield(name, "builtin/"+entry.Name()) {
+			return
 		}
 	}
-	return Lesson{}, false
 }
 
-// parse reads a title line, a summary line, a blank line and the problem.
-func parse(name, text string) Lesson {
-	head, problem, _ := strings.Cut(text, "\n\n")
-	title, summary, _ := strings.Cut(head, "\n")
-	return Lesson{Name: name, Title: title, Summary: summary, Problem: problem}
+// Names lists the lessons in teaching order.
+func Names() []string {
+	var names []string
+	for name := range files {
+		names = append(names, name)
+	}
+	return names
+}
+
+// Text returns the file of the named lesson, and whether there is one.
+func Text(name string) (string, bool) {
+	for known, path := range files {
+		if known == name {
+			text, _ := builtin.ReadFile(path)
+			return string(text), true
+		}
+	}
+	return "", false
 }

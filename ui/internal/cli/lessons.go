@@ -2,25 +2,79 @@ package cli
 
 import (
 	"fmt"
+	"io"
+	"strings"
 	"text/tabwriter"
 
 	"github.com/spf13/cobra"
 
 	"pivotlab/lessons"
+	"pivotlab/ui/internal/draw"
+	"pivotlab/ui/internal/lesson"
+	"pivotlab/ui/internal/notation"
 )
 
 func lessonsCommand() *cobra.Command {
-	return &cobra.Command{
-		Use:     "lessons",
-		Short:   "List the built-in lessons",
-		Example: "  pivotlab lessons",
-		Args:    cobra.NoArgs,
+	cmd := &cobra.Command{
+		Use:   "lessons",
+		Short: "List the built-in lessons, or check one of your own",
+		Example: `  pivotlab lessons
+  pivotlab lessons show beale > mine.lesson
+  pivotlab lessons check mine.lesson`,
+		Args: cobra.NoArgs,
 		RunE: action(func(cmd *cobra.Command, _ []string) error {
 			out := tabwriter.NewWriter(cmd.OutOrStdout(), 0, 0, 2, ' ', 0)
-			for _, lesson := range lessons.All() {
-				fmt.Fprintf(out, "%s\t%s\n", lesson.Name, lesson.Summary)
+			for _, l := range lesson.Builtins() {
+				fmt.Fprintf(out, "%s\t%s\n", l.Name, l.Summary)
 			}
 			return out.Flush()
 		}),
 	}
+	cmd.AddCommand(&cobra.Command{
+		Use:               "check FILE",
+		Short:             "Replay a lesson, and report each wrong move or value by its line",
+		Args:              oneArgument("FILE"),
+		ValidArgsFunction: completeProblem,
+		RunE:              action(checkLesson),
+	}, &cobra.Command{
+		Use:               "show NAME",
+		Short:             "Print a built-in lesson's file, to start your own from",
+		Args:              oneArgument("NAME"),
+		ValidArgsFunction: completeProblem,
+		RunE: action(func(cmd *cobra.Command, args []string) error {
+			text, ok := lessons.Text(args[0])
+			if !ok {
+				return fmt.Errorf("there is no lesson named %q%s", args[0], suggestion(args[0], lessons.Names()))
+			}
+			_, err := io.WriteString(cmd.OutOrStdout(), text)
+			return err
+		}),
+	})
+	return cmd
+}
+
+func checkLesson(cmd *cobra.Command, args []string) error {
+	in, err := newOptions().read(cmd, args[0])
+	if err != nil {
+		return err
+	} else if in.Lesson == nil || in.Saved != nil {
+		return fmt.Errorf("%s is not a lesson, which begins with the line \"pivotlab lesson 1\"; make one of a session with 'pivotlab replay FILE --format lesson'", args[0])
+	}
+	script := in.Lesson.Rehearse(in.Source)
+	if script.Faults != nil {
+		for _, fault := range script.Faults {
+			report(cmd.ErrOrStderr(), args[0]+": "+fault.Error())
+		}
+		return fmt.Errorf("%s has %s", args[0], notation.Count(len(script.Faults), "fault"))
+	}
+	var unchecked []string
+	for _, number := range script.Unchecked {
+		unchecked = append(unchecked, fmt.Sprintf("%s (line %d)", number.Cause, number.Line))
+	}
+	if unchecked != nil {
+		notice(cmd, "nothing says what these numbers are, so they are not checked: "+strings.Join(unchecked, ", "))
+	}
+	_, err = fmt.Fprintf(cmd.OutOrStdout(), "%s is sound: %s, %s, %s checked.\n", draw.Harmless(args[0]),
+		notation.Count(len(script.Scenes), "screen"), notation.Count(script.Moves, "move"), notation.Count(script.Checked, "value"))
+	return err
 }

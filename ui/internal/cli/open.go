@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"pivotlab/lessons"
+	"pivotlab/ui/internal/lesson"
 	"pivotlab/ui/internal/session"
 	"pivotlab/ui/internal/source"
 )
@@ -24,12 +25,14 @@ func (o *options) open(cmd *cobra.Command, name string) (source.Input, error) {
 	in, err := o.read(cmd, name)
 	switch given := cmd.Flags().Changed; {
 	case err != nil:
-	case in.Saved != nil && (given("start") || given("basis") || given("method") || given("slacks")):
-		notice(cmd, "the saved moves belong to another start, so this begins again from the session's problem")
-		in = source.Input{Source: in.Source}
+	case given("start") || given("basis") || given("method") || given("slacks"):
+		if in.Saved != nil {
+			notice(cmd, "the saved moves belong to another start, so this begins again from the session's problem")
+		}
+		in = source.Input{Source: in.Source, Path: in.Path}
 		fallthrough
 	case in.Saved == nil:
-		in.Saved, err = session.New(in.Source, settings)
+		in.Saved, err = in.Session(settings)
 	default:
 		o.override(cmd, &in.Saved.Settings)
 	}
@@ -75,10 +78,7 @@ func notice(cmd *cobra.Command, text string) { report(cmd.ErrOrStderr(), "notice
 
 // mendUnknown offers the nearest lesson, command or neighbouring file.
 func mendUnknown(cmd *cobra.Command, name string) string {
-	var known []string
-	for _, lesson := range lessons.All() {
-		known = append(known, lesson.Name)
-	}
+	known := lessons.Names()
 	if !cmd.HasParent() {
 		known = append(known, commandNames(cmd)...)
 	}
@@ -99,9 +99,9 @@ func completeProblem(_ *cobra.Command, args []string, typed string) ([]cobra.Com
 		return nil, cobra.ShellCompDirectiveNoFileComp
 	}
 	var names []cobra.Completion
-	for _, lesson := range lessons.All() {
-		if strings.HasPrefix(lesson.Name, typed) {
-			names = append(names, cobra.CompletionWithDesc(lesson.Name, lesson.Title))
+	for _, l := range lesson.Builtins() {
+		if strings.HasPrefix(l.Name, typed) {
+			names = append(names, cobra.CompletionWithDesc(l.Name, l.Title))
 		}
 	}
 	return names, cobra.ShellCompDirectiveDefault

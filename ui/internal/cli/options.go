@@ -42,7 +42,7 @@ type options struct {
 func newOptions() *options {
 	return &options{
 		start:    tableau.TwoPhase,
-		strategy: tableau.Strategy{Rule: tableau.MostNegative, Tie: tableau.LowestIndex},
+		strategy: tableau.Strategy{Rule: tableau.MostNegative, Tie: tableau.LowestIndex, Seed: 1},
 		theme:    tui.Standard,
 		method:   tableau.Primal,
 		slacks:   notation.SlackNamings()[0].Letter,
@@ -61,11 +61,7 @@ func (o *options) addProblemFlags(cmd *cobra.Command) {
 	o.addRecoverFlag(cmd)
 	addChoice(cmd, &o.start, "start", "how to find a first basis", tableau.Starts())
 	cmd.Flags().StringVar(&o.basis, "basis", "", "start from these basic variables, one a row, as in `x3,x4`")
-	var letters []string
-	for _, naming := range notation.SlackNamings() {
-		letters = append(letters, naming.Letter)
-	}
-	addChoice(cmd, &o.slacks, "slacks", "the letter of the slacks' names", letters)
+	addChoice(cmd, &o.slacks, "slacks", "the letter of the slacks' names", notation.SlackLetters())
 }
 
 func (o *options) addMethodFlag(cmd *cobra.Command) {

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"os"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -89,5 +90,11 @@ func (o *options) step(cmd *cobra.Command, args []string) error {
 		return o.solve(cmd, args)
 	}
 	in, err := o.open(cmd, args[0])
-	return o.show(cmd, tui.Opening{Input: in}, err)
+	if err == nil && in.Lesson != nil {
+		_, err = in.Script()
+	}
+	// A lesson's text is true only under its own rule and notation, so with others it waits to be asked for.
+	ownWay := o.strategy != newOptions().strategy || o.notation != newOptions().notation || o.epsilon ||
+		slices.ContainsFunc([]string{"rule", "tie", "notation"}, cmd.Flags().Changed)
+	return o.show(cmd, tui.Opening{Input: in, Exploring: ownWay}, err)
 }

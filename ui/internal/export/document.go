@@ -20,10 +20,11 @@ const (
 	LaTeX         Format = "latex"
 	LaTeXFragment Format = "latex-fragment" // with no preamble, to paste into a document
 	HTML          Format = "html"
+	Lesson        Format = "lesson" // a file for pivotlab itself to open
 )
 
 // Formats lists those that a line of moves can be written in, the default first.
-func Formats() []Format { return []Format{Text, JSON, Markdown, LaTeX, LaTeXFragment, HTML} }
+func Formats() []Format { return []Format{Text, JSON, Markdown, LaTeX, LaTeXFragment, HTML, Lesson} }
 
 // A Page is one part of a document: in a worked solution, the problem, one
 // move, or the result. Its heading may be empty.

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/lesson"
 	"pivotlab/ui/internal/notation"
 	"pivotlab/ui/internal/session"
 )
@@ -22,13 +23,28 @@ type Work struct {
 
 // Write walks the line and writes it, and returns how it ended.
 func (w Work) Write(out io.Writer, o Options) (outcome session.Outcome, err error) {
-	if o.Format == JSON {
+	switch o.Format {
+	case JSON:
 		return w.writeJSON(out)
+	case Lesson:
+		return w.writeLesson(out)
 	}
 	err = Document{w.Session.Source.Title, func(write func(Page) error) (err error) {
 		outcome, err = w.pages(write)
 		return err
 	}}.Write(out, o)
+	return outcome, err
+}
+
+func (w Work) writeLesson(out io.Writer) (session.Outcome, error) {
+	outcome, err := w.Walk(func(*session.Node) error { return nil })
+	if err != nil {
+		return outcome, err
+	}
+	text, err := lesson.Write(w.Session)
+	if err == nil {
+		_, err = io.WriteString(out, text)
+	}
 	return outcome, err
 }
 

@@ -96,7 +96,7 @@ func (l *layout) placeBands() {
 	}
 	l.bandColumn = l.Column
 	switch {
-	case l.Stage == Pricing:
+	case l.Stage == Pricing || l.Stage == Resting && l.Row == tableau.None:
 	case l.ratio != nil && !slices.Contains(l.ratio.Least, l.Row):
 		l.bandRow = l.ratio.Row
 	case l.ratio != nil || l.step != nil:

@@ -17,6 +17,8 @@ type margin struct {
 func (p *Position) marginFor(c choice) margin {
 	blank := func(int) Cell { return Cell{} }
 	switch {
+	case c.Stage == Resting && c.Row == tableau.None && c.Column == tableau.None && p.Status == tableau.Unfinished && p.Next.Kind != tableau.PriceOut:
+		return margin{}
 	case c.Stage == Result:
 		return p.arrivalMargin()
 	case c.Stage == RowOperations && c.move.IsPivot() && p.substitutes():
@@ -27,7 +29,7 @@ func (p *Position) marginFor(c choice) margin {
 		return margin{note: p.leavingNote}
 	case c.Stage == Pricing:
 		return margin{note: blank}
-	case c.ratio != nil:
+	case c.ratio != nil && (c.Stage != Resting || p.Status == tableau.Unbounded):
 		return margin{"ratio", func(i int) Cell { return p.ratioNote(c, i) }}
 	case !p.t.Feasible():
 		return margin{note: p.violationNote}

@@ -81,3 +81,8 @@ func SlackNamings() []SlackNaming {
 		{"w", "w1, w2, …", "Slacks are always w1, w2, ..."},
 	}
 }
+
+// SlackLetters lists their letters.
+func SlackLetters() []string {
+	return mapped(SlackNamings(), func(s SlackNaming) string { return s.Letter })
+}

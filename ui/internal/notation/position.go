@@ -91,6 +91,16 @@ func Stages(t *tableau.Tableau, m tableau.Move) []Stage {
 	return nil
 }
 
+// StagesAt lists those that the move in focus can be shown in: none, if it cannot be made.
+func (p *Position) StagesAt(f Focus) []Stage {
+	if c := p.weigh(f); c.step != nil && (c.ratio != nil || c.dualRatio != nil) {
+		return Stages(p.t, c.move)
+	} else if c.step != nil && c.move.Kind != tableau.DropRow {
+		return []Stage{RowOperations}
+	}
+	return nil
+}
+
 // StageName is what the notation calls a stage of a move made under the method.
 func (s Style) StageName(stage Stage, method tableau.Method) string {
 	switch {

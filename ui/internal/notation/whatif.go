@@ -33,8 +33,7 @@ func (p *Position) sayChange() string {
 		x := before.Variables[change.Index]
 		text = fmt.Sprintf("The cost of %s went from %s to %s.", x.Name, p.Number(x.Cost), p.Number(change.Value))
 	case tableau.NewConstraint:
-		c := change.Constraint
-		text = fmt.Sprintf("The constraint %s was added, with its slack basic.", p.between(c, p.sumOfTerms(c.Terms)))
+		text = fmt.Sprintf("The constraint %s was added, with its slack basic.", p.Constraint(change.Constraint))
 	default:
 		return "This is the tableau of the basis " + Basis(p.node) + ", reached by a jump and not by a pivot."
 	}

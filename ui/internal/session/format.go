@@ -58,6 +58,7 @@ type fileSettings struct {
 	Method   tableau.Method `json:"method,omitempty"`
 	Slacks   string         `json:"slacks,omitempty"`
 	Notation string         `json:"notation,omitempty"`
+	Lesson   string         `json:"lesson,omitempty"`
 }
 
 // A fileMove names its variables, so that a person can read it, and so that

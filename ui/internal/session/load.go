@@ -84,7 +84,10 @@ func (h fileHead) open(fault error) (*Session, error) {
 		d.fail(errors.New("the problem was edited after the session was saved; undo that, and change the problem with e in the stepper"))
 	}
 	f := h.Settings
-	settings := Settings{tableau.Strategy{Rule: f.Rule, Tie: f.Tie, Seed: f.Seed}, tableau.Options{Start: f.Start, Basis: f.Basis, Method: f.Method, Slacks: d.name(f.Slacks)}, f.Notation}
+	settings := Settings{
+		Strategy: tableau.Strategy{Rule: f.Rule, Tie: f.Tie, Seed: f.Seed}, Lesson: f.Lesson, Notation: f.Notation,
+		Options: tableau.Options{Start: f.Start, Basis: f.Basis, Method: f.Method, Slacks: d.name(f.Slacks)},
+	}
 	if err := cmp.Or(d.err, settings.Strategy.Validate(), checkNote(h.Note)); err != nil {
 		return nil, err
 	}

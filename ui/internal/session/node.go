@@ -124,3 +124,13 @@ func (n *Node) Note() string { return n.session.notes[n] }
 
 // Options returns those that the first tableau was made under.
 func (n *Node) Options() tableau.Options { return n.session.Settings.Options }
+
+// Parallels reports whether the same pivots lead to both nodes, whoever chose them.
+func (n *Node) Parallels(other *Node) bool {
+	for ; n.depth == other.depth && n.parent != nil; n, other = n.parent, other.parent {
+		if a, b := n.arrival, other.arrival; a.Row != b.Row || a.Column != b.Column || a.Change != b.Change {
+			return false
+		}
+	}
+	return n.depth == other.depth
+}

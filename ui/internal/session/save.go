@@ -45,7 +45,7 @@ func (s Snapshot) Encode() ([]byte, error) {
 	member(&w, 1, "checksum", checksum(text, problem))
 	member(&w, 1, "settings", fileSettings{
 		cmp.Or(strategy.Rule, tableau.MostNegative), cmp.Or(strategy.Tie, tableau.LowestIndex), strategy.Seed,
-		cmp.Or(options.Start, tableau.TwoPhase), options.Basis, options.Method, options.Slacks, s.settings.Notation,
+		cmp.Or(options.Start, tableau.TwoPhase), options.Basis, options.Method, options.Slacks, s.settings.Notation, s.settings.Lesson,
 	})
 	member(&w, 1, "note", s.notes[s.nodes[0]])
 	member(&w, 1, "position", s.position)

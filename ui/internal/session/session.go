@@ -20,6 +20,7 @@ type Source struct {
 type Settings struct {
 	Strategy tableau.Strategy // may change at any step
 	Options  tableau.Options  // fixed, since the first tableau follows from them
+	Lesson   string           // the built-in lesson that the work began from, if any
 	Notation string           // its name; empty leaves the choice to whoever opens the session
 }
 
@@ -142,11 +143,23 @@ func (s *Session) Jump(n *Node) {
 	}
 }
 
+// Follow makes, from the first tableau, the moves that lead to a node of another
+// session with the same first tableau.
+func (s *Session) Follow(other *Node) {
+	s.current = s.Root()
+	for _, n := range other.Line()[1:] {
+		s.Record(n.arrival.Move, n.Tableau())
+	}
+}
+
 // Fork returns a new session whose first tableau is the position's, for trying
 // moves that are not to be kept.
-func (s *Session) Fork() *Session {
-	t := s.current.Tableau()
+func (s *Session) Fork() *Session { return s.ForkAt(s.current) }
+
+// ForkAt is Fork from any node.
+func (s *Session) ForkAt(n *Node) *Session {
+	t := n.Tableau()
 	fork := &Session{Source: s.Source, Settings: s.Settings, cache: newCache(t)}
-	fork.current = fork.add(&Node{problem: s.current.problem}, t)
+	fork.current = fork.add(&Node{problem: n.problem}, t)
 	return fork
 }

@@ -9,10 +9,11 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"strings"
 
-	"pivotlab/lessons"
 	"pivotlab/tableau"
 	"pivotlab/tableau/lpfile"
+	"pivotlab/ui/internal/lesson"
 	"pivotlab/ui/internal/notation"
 	"pivotlab/ui/internal/session"
 	"pivotlab/ui/internal/store"
@@ -28,14 +29,19 @@ var ErrUnknown = errors.New("there is no file or lesson")
 type Input struct {
 	session.Source
 	Saved   *session.Session // nil for a bare problem
+	Lesson  *lesson.Lesson   // if it came from one
 	Path    string           // absolute; empty unless it came from a file
 	Content []byte           // of a session's file
 }
 
 // Session returns the saved session, or else a new one under the settings.
+// A lesson brings its own start, which its moves and its text rest on.
 func (in Input) Session(settings session.Settings) (*session.Session, error) {
 	if in.Saved != nil {
 		return in.Saved, nil
+	}
+	if in.Lesson != nil {
+		settings.Options, settings.Lesson = in.Lesson.Options, in.Lesson.Name
 	}
 	return session.New(in.Source, settings)
 }
@@ -55,8 +61,10 @@ func Open(name string, stdin io.Reader, from lpfile.Format) (Input, error) {
 		return read("standard input", stdin, from)
 	}
 	info, err := os.Stat(name)
-	if lesson, ok := lessons.Find(name); ok && (err != nil || info.IsDir()) {
-		return OfLesson(lesson)
+	if err != nil || info.IsDir() {
+		if builtin := lesson.Builtin(name); builtin != nil {
+			return OfLesson(name, builtin)
+		}
 	}
 	switch {
 	case errors.Is(err, fs.ErrNotExist):
@@ -72,13 +80,6 @@ func Open(name string, stdin io.Reader, from lpfile.Format) (Input, error) {
 	in, err := read(name, file, from)
 	in.Path, _ = filepath.Abs(name) // without it, saving merely asks before it overwrites
 	return in, err
-}
-
-// OfLesson reads a lesson's problem.
-func OfLesson(lesson lessons.Lesson) (Input, error) {
-	source, err := Parse(lesson.Name, []byte(lesson.Problem), lpfile.Detect)
-	source.Title = lesson.Title
-	return Input{Source: source}, err
 }
 
 func read(name string, r io.Reader, from lpfile.Format) (Input, error) {
@@ -97,6 +98,9 @@ func read(name string, r io.Reader, from lpfile.Format) (Input, error) {
 	if err != nil && !errors.Is(err, io.EOF) {
 		return Input{}, unreadable(name, err)
 	}
+	if from == lpfile.Detect && !isSession && (lesson.Recognise(data) || strings.EqualFold(filepath.Ext(name), ".lesson")) {
+		return readLesson(name, data)
+	}
 	if !isSession {
 		source, err := Parse(name, data, from)
 		return Input{Source: source}, err
@@ -108,7 +112,7 @@ func read(name string, r io.Reader, from lpfile.Format) (Input, error) {
 	if asked := saved.Settings.Notation; asked != "" && notation.Named(asked).Name != asked {
 		return Input{}, fmt.Errorf("%s: the notation %.40q is unknown; it can be %s", name, asked, notation.List(notation.Names()))
 	}
-	return Input{Source: saved.Source, Saved: saved, Content: data}, nil
+	return Input{Source: saved.Source, Saved: saved, Content: data, Lesson: lessonOf(saved)}, nil
 }
 
 // Recovered returns the sound part of a damaged session, if that is what Open's error was about.

@@ -38,6 +38,7 @@ func (s *stepper) chooseExport() {
 		{export.LaTeXFragment, "LaTeX fragment", "-fragment.tex", "With no preamble, to paste into homework."},
 		{export.Markdown, "Markdown", ".md", "With tables, as GitHub and notebooks show them."},
 		{export.Text, "Plain text", "-steps.txt", "As solve --steps prints it."},
+		{export.Lesson, "Lesson", ".lesson", "A guided lesson with your notes as its text. It is plain text, to edit further."},
 		{export.JSON, "JSON", "-steps.json", "Every tableau, for a script. To open the work again in pivotlab, save it with s instead."},
 	} {
 		items = append(items, item{label: kind.label, preview: describe(kind.about), choose: func() {

@@ -6,7 +6,7 @@ import (
 	"pivotlab/tableau"
 	"pivotlab/ui/internal/draw"
 	"pivotlab/ui/internal/notation"
-	"pivotlab/ui/internal/source"
+	"pivotlab/ui/internal/typed"
 )
 
 // whatIf offers changes to the problem, each a move that keeps the optimal basis.
@@ -21,7 +21,7 @@ func (s *stepper) whatIf() {
 		return item{label: what, preview: describe(question + " Change it, and go on from this basis."), choose: func() {
 			s.askChange(kind, question+" What if it were:", func(answer string) (change tableau.Change, err error) {
 				change.Index = index
-				change.Value, err = source.ParseNumber(answer)
+				change.Value, err = typed.Number(answer)
 				return change, err
 			})
 		}}
@@ -36,7 +36,7 @@ func (s *stepper) whatIf() {
 	items = append(items, item{label: "a new constraint", preview: describe("Add a constraint, and go on from this basis with its slack."), choose: func() {
 		s.askChange(tableau.NewConstraint, "A constraint on "+s.position.PointName()+", such as "+problem.Variables[0].Name+" <= 1:",
 			func(answer string) (change tableau.Change, err error) {
-				change.Constraint, err = source.ParseConstraint(problem, answer)
+				change.Constraint, err = typed.Constraint(problem, answer)
 				return change, err
 			})
 	}})

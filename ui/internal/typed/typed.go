@@ -1,4 +1,5 @@
-package source
+// Package typed reads the numbers and constraints that a person types on one line.
+package typed
 
 import (
 	"errors"
@@ -12,9 +13,9 @@ import (
 	"pivotlab/tableau/lpfile"
 )
 
-// ParseConstraint reads one more constraint in a problem's variables. It gets a
+// Constraint reads one more constraint in a problem's variables. It gets a
 // name of its own unless it has a label.
-func ParseConstraint(p *tableau.Problem, text string) (tableau.Constraint, error) {
+func Constraint(p *tableau.Problem, text string) (tableau.Constraint, error) {
 	// The reader takes a lone variable for a bound, unless its row has a label.
 	const unnamed = "unnamed"
 	if !strings.Contains(text, ":") {
@@ -45,9 +46,9 @@ func ParseConstraint(p *tableau.Problem, text string) (tableau.Constraint, error
 	return c, nil
 }
 
-// ParseNumber reads a whole number, a decimal or a fraction, as a problem's text may have it.
-func ParseNumber(text string) (*big.Rat, error) {
-	c, err := ParseConstraint(&tableau.Problem{Variables: []tableau.Variable{{Name: "n"}}}, "1 n + 0 = "+text)
+// Number reads a whole number, a decimal or a fraction, as a problem's text may have it.
+func Number(text string) (*big.Rat, error) {
+	c, err := Constraint(&tableau.Problem{Variables: []tableau.Variable{{Name: "n"}}}, "1 n + 0 = "+text)
 	if err != nil || !c.IsEquation() || strings.ContainsAny(text, "n:;#") {
 		return nil, fmt.Errorf("%.40q is not a number; write one as 3, -2.5 or 7/4", text)
 	}

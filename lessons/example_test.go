@@ -1,0 +1,15 @@
+package lessons_test
+
+import (
+	"fmt"
+	"strings"
+
+	"pivotlab/lessons"
+)
+
+func ExampleText() {
+	first := lessons.Names()[0]
+	text, _ := lessons.Text(first)
+	fmt.Println(first, strings.Split(text, "\n")[:2])
+	// Output: first-pivots [pivotlab lesson 1 title: First pivots]
+}

@@ -1,0 +1,70 @@
+// Package lesson reads, checks and writes lesson files, which docs/lessons.md describes.
+package lesson
+
+import (
+	"fmt"
+	"strings"
+
+	"pivotlab/lessons"
+	"pivotlab/tableau"
+)
+
+// The limits of a lesson file.
+const (
+	MaxBytes   = 10 << 20
+	maxEntries = 20_000
+	maxMoves   = 10_000
+	maxChoices = 6
+)
+
+// A Lesson is a problem with a script that guides a student through it.
+type Lesson struct {
+	Name                    string // of a built-in one
+	Title, Chapter, Summary string
+	Problem                 string // in any form that lpfile reads
+	ProblemLine             int    // where that begins in the file
+	Options                 tableau.Options
+
+	script []entry
+}
+
+// An entry is a "key: value" line, with the indented lines under it.
+type entry struct {
+	key   string
+	line  int
+	lines []string // the value first, then one for each line of the file
+}
+
+func (e entry) value() string { return strings.Join(strings.Fields(strings.Join(e.lines, " ")), " ") }
+
+// A Fault is something wrong in a lesson.
+type Fault struct {
+	Line  int
+	Cause string
+}
+
+func (f Fault) Error() string { return fmt.Sprintf("line %d: %s", f.Line, f.Cause) }
+
+func (e entry) fault(format string, args ...any) Fault {
+	return Fault{e.line, fmt.Sprintf(format, args...)}
+}
+
+// Builtins returns the built-in lessons in teaching order.
+func Builtins() []*Lesson {
+	var all []*Lesson
+	for _, name := range lessons.Names() {
+		all = append(all, Builtin(name))
+	}
+	return all
+}
+
+// Builtin returns the built-in lesson of that name, or nil.
+func Builtin(name string) *Lesson {
+	text, ok := lessons.Text(name)
+	if !ok {
+		return nil
+	}
+	l, _ := Parse([]byte(text)) // a test parses them all
+	l.Name = name
+	return l
+}
