@@ -81,7 +81,7 @@ func (s *stepper) steady() {
 	}
 }
 
-func (s *stepper) view(room size) frame {
+func (s *stepper) tableauView(room size) frame {
 	lines, hidden := s.board.draw(s.pen, s.position.Grids(s.focus), s.focus, room)
 	body := slices.Concat([]draw.Line{s.topLine(room.width)}, s.withPrevious(lines, room), []draw.Line{s.caption(room.width, hidden)})
 	body = append(body, draw.Indented(s.explanation(size{room.prose(), room.height - len(body)}), margin)...)

@@ -46,6 +46,9 @@ func (s *stepper) scroll(rows int) {
 
 // click moves the cursor to an entry, or to the column or the row of a label.
 func (s *stepper) click(x, y int) {
+	if s.geometry || x >= boardLeft+s.board.panes[0].Width {
+		return
+	}
 	row, column := s.board.at(x-boardLeft, y-boardTop)
 	switch {
 	case column != tableau.None && row == tableau.None:

@@ -30,6 +30,7 @@ var keys = struct {
 	stageBack, history, replay, note, save, export                       binding
 	notation, notationBack, epsilon, factors, duality, sensitivity       binding
 	whatIf, bases, settings                                              binding
+	geometry, turnLeft, turnRight, tiltDown, tiltUp                      binding
 	theme, back, help, quit, interrupt, suspend                          binding
 }{
 	left:     bind("left|h", "←→, h l", "column", "move to another column, and to its ratio-test row"),
@@ -94,6 +95,11 @@ var keys = struct {
 	whatIf:       bind("i", "i", "what if", "what if: change a right side or a cost, or add a constraint"),
 	bases:        bind("b", "b", "bases", "every basis and vertex, and the shortest path; jump to any"),
 	settings:     bind(",", ",", "settings", "your settings: notation, slack names, rule and theme"),
+	geometry:     bind("g", "g", "geometry", "the region and the path in place of the tableau, or back"),
+	turnLeft:     bind("[", "[ ]", "turn", "turn the solid"),
+	turnRight:    bind("]", "", "", ""),
+	tiltDown:     bind("{", "{ }", "tilt", "see the solid from lower or higher"),
+	tiltUp:       bind("}", "", "", ""),
 
 	theme:     bind("t", "t", "theme", "the standard theme, or high contrast for a projector"),
 	back:      bind("esc", "esc", "back", "go back; it never quits"),

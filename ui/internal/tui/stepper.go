@@ -7,6 +7,7 @@ import (
 	"pivotlab/tableau"
 	"pivotlab/ui/internal/draw"
 	"pivotlab/ui/internal/notation"
+	"pivotlab/ui/internal/plot"
 	"pivotlab/ui/internal/session"
 	"pivotlab/ui/internal/store"
 )
@@ -28,6 +29,9 @@ type stepper struct {
 	autosave  *store.Autosave
 	kept      session.State // as last autosaved, or as opened
 	annotated bool
+
+	geometry bool // whether the plot stands in place of the tableau
+	plotter  plot.Plotter
 }
 
 func newStepper(a *app, s *session.Session) *stepper {
@@ -63,7 +67,7 @@ func (s *stepper) actions() []action {
 	if s.replaying {
 		moves = s.replayActions()
 	}
-	actions := slices.Concat(s.answers(), moves, s.travelActions(), s.viewActions())
+	actions := slices.Concat(s.answers(), moves, s.travelActions(), s.geometryActions(), s.viewActions())
 	for k, a := range actions {
 		actions[k].footer = a.footer && (!s.asking || k < len(s.answers()))
 		actions[k].do = func() {

@@ -1,0 +1,55 @@
+package plot
+
+import "pivotlab/tableau"
+
+// A place is a basic solution, as it stands to the region.
+type place struct {
+	x      vector
+	astray bool   // it breaks an equation that the space takes for granted, so x is only its shadow
+	broken []wall // these two are empty if it is astray
+	tight  []wall
+}
+
+func (s *space) locate(values vector) place {
+	p := place{x: s.coordinates(values)}
+	if p.astray = !s.values(p.x).equals(values); p.astray {
+		return p
+	}
+	for _, w := range s.walls {
+		if !w.allows(p.x) {
+			p.broken = append(p.broken, w)
+		}
+	}
+	p.tight = through(s.walls, p.x)
+	return p
+}
+
+func (p place) feasible() bool { return !p.astray && len(p.broken) == 0 }
+
+func (p place) isVertex() bool { return p.feasible() && rank(p.tight) == len(p.x) }
+
+// A step is what the move in view would do to the point.
+type step struct {
+	enter, leave string // empty where there is none
+	to           *place // nil if there is no pivot to make
+	degenerate   bool
+	ray          vector // the direction in which no row limits the entering variable, or nil
+}
+
+func (s *space) stepOf(t *tableau.Tableau, m tableau.Move) step {
+	rows, columns := t.Size()
+	if m == (tableau.Move{}) || m.Column < 0 || m.Column >= columns || t.RowOf(m.Column) != tableau.None {
+		return step{}
+	}
+	st, direction := step{enter: t.Column(m.Column).Name}, vector(t.Ray(m.Column))
+	if m.Row >= 0 && m.Row < rows && t.Entry(m.Row, m.Column).Sign() != 0 {
+		length := quotient(t.RHS(m.Row), t.Entry(m.Row, m.Column))
+		to := s.locate(vector(t.Values()).plus(length, direction))
+		st.leave, st.to, st.degenerate = t.Column(t.Basic(m.Row)).Name, &to, length.Sign() == 0
+	}
+	along := s.coordinates(direction)
+	if m.Kind != tableau.DriveOut && t.Feasible() && !along.isZero() && t.RatioTest(m.Column, tableau.Strategy{}).Row == tableau.None {
+		st.ray = along
+	}
+	return st
+}

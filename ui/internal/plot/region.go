@@ -1,0 +1,85 @@
+package plot
+
+import (
+	"context"
+	"slices"
+
+	"pivotlab/tableau"
+)
+
+// A region is the feasible points of one problem.
+type region struct {
+	*space
+	polyhedron
+	empty     bool
+	landmarks []vector // what every picture of it must hold
+	seen      *outline // in the box last asked for
+}
+
+// newRegion returns the region of a problem, or else the reason that it is not drawn.
+func newRegion(p *tableau.Problem, t *tableau.Tableau) (*region, string) {
+	s, refusal := newSpace(p, t)
+	if s == nil {
+		return nil, refusal
+	}
+	r := &region{space: s, polyhedron: newPolyhedron(len(s.axes), s.walls)}
+	if r.landmarks = slices.Clone(r.vertices); len(r.vertices) > 0 {
+		return r, ""
+	}
+	// With no vertex the region is empty, or holds a whole line.
+	point := feasiblePoint(p)
+	if r.empty = point == nil; !r.empty {
+		r.landmarks = append(r.landmarks, s.coordinates(point))
+	}
+	for _, w := range s.walls {
+		if !w.slope.isZero() {
+			r.landmarks = append(r.landmarks, w.root())
+		}
+	}
+	return r, ""
+}
+
+func feasiblePoint(p *tableau.Problem) vector {
+	first, err := tableau.New(p, tableau.Options{})
+	if err != nil {
+		return nil
+	}
+	result, err := tableau.Solve(context.Background(), first, tableau.Run{Strategy: tableau.Strategy{Rule: tableau.Bland}})
+	if err != nil || result.Status == tableau.Infeasible {
+		return nil
+	}
+	return result.Final.Values()
+}
+
+func (r *region) unbounded() bool { return r.hasRay || !r.empty && len(r.vertices) == 0 }
+
+// An outline is the part of a region that lies in a box.
+type outline struct {
+	box
+	polyhedron
+	faces [][]int // for each of the region's walls, the vertices on it
+	cut   []bool  // for each edge, whether it is only where the box ends
+}
+
+func (r *region) outlineIn(b box) *outline {
+	if r.seen != nil && r.seen.low.equals(b.low) && r.seen.high.equals(b.high) {
+		return r.seen
+	}
+	o := &outline{box: b, polyhedron: r.polyhedron}
+	if r.unbounded() {
+		o.polyhedron = newPolyhedron(len(r.axes), slices.Concat(r.walls, b.walls()))
+	}
+	o.faces = make([][]int, len(r.walls))
+	for k, w := range r.walls {
+		for v, x := range o.vertices {
+			if w.at(x).Sign() == 0 {
+				o.faces[k] = append(o.faces[k], v)
+			}
+		}
+	}
+	for _, edge := range o.edges {
+		o.cut = append(o.cut, r.unbounded() && rank(through(r.walls, o.vertices[edge[0]], o.vertices[edge[1]])) < len(r.axes)-1)
+	}
+	r.seen = o
+	return o
+}

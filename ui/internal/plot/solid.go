@@ -1,0 +1,123 @@
+package plot
+
+import (
+	"math"
+	"slices"
+)
+
+// A Camera says from where a solid is seen, in notches away from the usual view.
+type Camera struct{ turn, tilt int }
+
+// Angles, in degrees. No whole number of notches looks straight along an axis.
+const (
+	notch     = 15
+	usualTurn = 25
+	usualTilt = 22
+)
+
+// Turned returns the camera moved round the upright axis by so many notches.
+func (c Camera) Turned(notches int) Camera {
+	c.turn = (c.turn + notches) % (360 / notch)
+	return c
+}
+
+// Tilted returns the camera raised by so many notches. It stops short of either pole.
+func (c Camera) Tilted(notches int) Camera {
+	c.tilt = min(max(c.tilt+notches, -(90+usualTilt)/notch), (90-usualTilt)/notch)
+	return c
+}
+
+type direction [3]float64
+
+func (a direction) dot(b direction) float64 { return a[0]*b[0] + a[1]*b[1] + a[2]*b[2] }
+
+// bearings returns the directions that are rightwards, upwards and towards the eye.
+func (c Camera) bearings() (right, up, eye direction) {
+	sinTurn, cosTurn := math.Sincos(float64(usualTurn+notch*c.turn) * math.Pi / 180)
+	sinTilt, cosTilt := math.Sincos(float64(usualTilt+notch*c.tilt) * math.Pi / 180)
+	return direction{-sinTurn, cosTurn, 0},
+		direction{-cosTurn * sinTilt, -sinTurn * sinTilt, cosTilt},
+		direction{cosTurn * cosTilt, sinTurn * cosTilt, sinTilt}
+}
+
+// axisTip is how far an axis is drawn, where the box ends at 1.
+const axisTip = 1.25
+
+// lens returns a projection that fits the points into a scene, and that scene's aspect.
+func (c Camera) lens(points []direction) (project func(direction) spot, aspect float64) {
+	right, up, _ := c.bearings()
+	var xs, ys []float64
+	for _, p := range points {
+		xs, ys = append(xs, p.dot(right)), append(ys, p.dot(up))
+	}
+	left, bottom := slices.Min(xs), slices.Min(ys)
+	width, height := slices.Max(xs)-left, slices.Max(ys)-bottom
+	return func(p direction) spot { return spot{(p.dot(right) - left) / width, (p.dot(up) - bottom) / height} }, width / height
+}
+
+// solid draws a region of three dimensions as a wireframe. Each axis is scaled
+// to the box, which is what makes a cube of Klee and Minty's.
+func (v view) solid(camera Camera) *scene {
+	o := v.outline
+	tips := []direction{{axisTip, 0, 0}, {0, axisTip, 0}, {0, 0, axisTip}}
+	extent := append([]direction{{}}, tips...)
+	for _, x := range slices.Concat(o.vertices, v.held) {
+		extent = append(extent, o.shares(x))
+	}
+	lens, aspect := camera.lens(extent)
+	project := func(x vector) spot { return lens(o.shares(x)) }
+	s := &scene{title: "The feasible region in " + v.axisNames(), aspect: aspect}
+	for d, tip := range tips {
+		s.stroke(guideLine, lens(direction{}), lens(tip))
+		s.labels = append(s.labels, label{role: lettering, text: v.axisName(d), anchors: []spot{lens(tip)}, centred: true})
+	}
+	v.addVertices(s, project)
+	v.addJourney(s, project)
+	v.addFaces(s, project, camera)
+	v.explainJourney(s)
+	s.explain(key{hiddenEdge, "edge at the back"})
+	for d := range tips {
+		s.explain(key{nothing, v.axisName(d) + ": " + v.numerals.Number(o.low[d]) + " to " + v.numerals.Number(o.high[d])})
+	}
+	return s
+}
+
+// addFaces draws the edges, and names the faces that are turned to the eye.
+func (v view) addFaces(s *scene, project projection, camera Camera) {
+	o := v.outline
+	corners := make([]spot, len(o.vertices))
+	for k, x := range o.vertices {
+		corners[k] = project(x)
+	}
+	var front [][]int
+	for k, face := range o.faces {
+		if len(face) < 3 || !v.faces(v.walls[k], camera) {
+			continue
+		}
+		front = append(front, face)
+		var spots []spot
+		for _, corner := range face {
+			spots = append(spots, corners[corner])
+		}
+		s.labels = append(s.labels, label{role: hiddenEdge, text: v.walls[k].label, anchors: []spot{centre(spots)}, centred: true})
+	}
+	for k, edge := range o.edges {
+		r := hiddenEdge
+		if o.cut[k] {
+			r = guideLine
+		} else if v.unbounded() || len(o.edges) == 1 || slices.ContainsFunc(front, func(face []int) bool { return slices.Contains(face, edge[0]) && slices.Contains(face, edge[1]) }) {
+			r = edgeLine
+		}
+		s.stroke(r, corners[edge[0]], corners[edge[1]])
+	}
+}
+
+// faces reports whether the eye is on the side of the wall that it forbids.
+func (v view) faces(w wall, camera Camera) bool {
+	var inward direction
+	for d := range inward {
+		inward[d] = rounded(product(w.slope[d], minus(v.outline.high[d], v.outline.low[d])))
+	}
+	_, _, eye := camera.bearings()
+	return inward.dot(eye) < 0
+}
