@@ -47,8 +47,10 @@ func (r *region) boxFor(points []vector) box {
 // lines' labels, or to see that the region goes on.
 func (r *region) margin() *big.Rat {
 	switch {
+	case r.unbounded() && len(r.axes) == 3:
+		return big.NewRat(1, 2)
 	case r.unbounded():
-		return big.NewRat(3, 4)
+		return whole(1)
 	case len(r.axes) == 3:
 		return whole(0)
 	}

@@ -50,6 +50,9 @@ func (c *canvas) at(column, row int) *cell {
 func (c *canvas) put(column, row int, r role, glyph string, owner int) {
 	if at := c.at(column, row); r >= at.role {
 		*at = cell{role: r, ink: looks[r].ink, glyph: glyph, owner: owner}
+	} else if at.role == axisLine && r >= wallLine {
+		// A wall that runs along an axis has its name, and its ink, on the axis.
+		at.ink, at.owner = looks[r].ink, owner
 	}
 }
 

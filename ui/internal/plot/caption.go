@@ -60,15 +60,27 @@ func (v view) aboutPoint() string {
 		return point + " breaks " + listed(here.broken, wall.asks) + "."
 	case !here.feasible():
 		return point + " is outside the region: it breaks " + listed(here.broken, wall.asks) + "."
-	case len(here.tight) == 0:
-		return point + " is inside the region: a free variable can be nonbasic there."
+	case !here.isVertex() && v.restsFreeVariable():
+		return point + " is in the region but is no vertex: a free variable rests at 0."
 	case !here.isVertex():
-		return point + " is in the region but is no vertex: a free variable is at 0."
+		return point + " is in the region but is no vertex."
 	case len(here.tight) > dimension:
-		return fmt.Sprintf("%s is a degenerate vertex: %d %s meet where %d would do (%s).", point, len(here.tight),
+		return fmt.Sprintf("%s is a degenerate vertex: %d %s meet where %d would do. They are %s.", point, len(here.tight),
 			[...]string{"limits", "lines", "planes"}[dimension-1], dimension, listed(here.tight, wall.holds))
+	case dimension == 1:
+		return point + " is a vertex: the region ends there."
 	}
 	return point + " is a vertex, on " + listed(here.tight, wall.holds) + "."
+}
+
+func (v view) restsFreeVariable() bool {
+	values := v.values(v.here.x)
+	for k, variable := range v.problem.Variables {
+		if variable.Lower == nil && variable.Upper == nil && values[k].Sign() == 0 {
+			return true
+		}
+	}
+	return false
 }
 
 func (w wall) asks() string  { return w.rule }
@@ -99,6 +111,8 @@ func (v view) aboutStep() string {
 	switch {
 	case st.ray != nil && st.to != nil && !st.degenerate:
 		return v.aboutRay() + " Pivoting " + st.leave + " out would go backwards, to " + v.written(st.to.x) + "."
+	case st.ray != nil && st.to != nil:
+		return v.aboutRay() + " Pivoting " + st.leave + " out would not move it."
 	case st.ray != nil:
 		return v.aboutRay()
 	case st.to == nil:
@@ -121,6 +135,9 @@ func (v view) aboutRay() string {
 
 func (v view) aboutJourney(to place) string {
 	target := v.written(to.x)
+	if len(v.axes) == 1 {
+		target = notation.Equation(v.axisNames(), target)
+	}
 	switch {
 	case to.x.equals(v.here.x) && to.astray:
 		return "the shadow stays where it is, with the point off the " + v.spaceName()

@@ -33,7 +33,7 @@ func (f Figure) Lines(pen draw.Pen, width, height int) []draw.Line {
 		// A sentence that stops halfway may say what is not so, hence the mark.
 		caption[rows-1] = pen.Fit(caption[rows-1].Add(draw.Faint, " …"), width)
 	}
-	lines := append(picture, caption[:min(len(caption), rows)]...)
+	lines := slices.Concat(picture, caption[:min(len(caption), rows)])
 	for k, line := range lines {
 		lines[k] = line.Clipped(width, "")
 	}
@@ -45,7 +45,10 @@ func (s *scene) lines(pen draw.Pen, width, height int) []draw.Line {
 	const sideWidth, leastBeside, cellsBelow = 24, 72, 150
 	entries := make([]draw.Line, len(s.legend))
 	for k, entry := range s.legend {
-		entries[k] = draw.Text(looks[entry.role].ink, entry.glyph(pen)).Padded(3).Add(draw.Normal, spell(pen, entry.text))
+		if entry.role != nothing {
+			entries[k] = draw.Text(looks[entry.role].ink, entry.glyph(pen)).Padded(3)
+		}
+		entries[k] = entries[k].Add(draw.Normal, spell(pen, entry.text))
 	}
 	// A room that is wide for its height has columns to spare, and any other has rows.
 	if width >= leastBeside && width >= 3*height {

@@ -29,7 +29,7 @@ func (v view) flat() *scene {
 		s.explain(key{edgeLine, "feasible region"})
 	}
 	if v.empty {
-		s.explain(key{nothing, "arrows: allowed side"})
+		s.explain(key{nothing, "arrow: allowed side"})
 	}
 	return s
 }
@@ -56,9 +56,9 @@ func (v view) across(f form, project projection) (from, to spot, ok bool) {
 
 // addLine draws a line with its name on it, towards the end far from the axes.
 func addLine(s *scene, r role, from, to spot, name string) {
-	const tries = 24
+	const first, tries = 3, 24
 	l := label{role: r, text: name, owner: len(s.strokes) + 1, centred: true}
-	for k := 1; k < tries; k++ {
+	for k := first; k < tries; k++ {
 		l.anchors = append(l.anchors, to.towards(from, float64(k)/tries))
 	}
 	s.strokes, s.labels = append(s.strokes, stroke{r, from, to, l.owner}), append(s.labels, l)

@@ -45,12 +45,14 @@ func (l *layout) hides(label label, column, row, width int) (cost float64) {
 		case end && (column+k < 0 || column+k == l.width):
 		case at.role == lettering:
 			return math.Inf(1)
-		case at.role == nothing || at.owner != 0 && at.owner == label.owner:
+		case at.role == nothing:
+		case at.owner != 0 && at.owner == label.owner:
+			cost += 0.2
 		case at.role <= levelLine:
-			cost += 0.3
+			cost += 0.7
 		case end:
 			cost += 2
-		case at.role <= brokenWall:
+		case at.role <= brokenWall && label.owner != 0 && label.role != levelLine:
 			cost += 8
 		default:
 			return math.Inf(1)

@@ -27,7 +27,7 @@ var looks = [...]look{
 	edgeLine:       {draw.Strong, "──", "--", 1},
 	seriesLine:     {draw.Faint, "──", "..", 1},
 	pathLine:       {draw.Accent, "━━", "##", 1},
-	stepLine:       {draw.Accent, "→→", ">>", 1},
+	stepLine:       {draw.Accent, "─→", ">>", 1},
 	onwardMark:     {draw.Strong, "▷", ">", 1},
 	vertexMark:     {draw.Strong, "○", "o", 1},
 	seriesMark:     {draw.Accent, "●", "*", 1},

@@ -109,7 +109,7 @@ func (s *survey) pointsAhead(node *session.Node) (points []vector) {
 	return points
 }
 
-// foresee makes landmarks of the points outside the region that the strategy
+// foresee makes landmarks of the points beyond the vertices that the strategy
 // will visit, so that the frame need not grow when it gets there.
 func (s *survey) foresee(t *tableau.Tableau, strategy tableau.Strategy) {
 	const stepsAhead = 30
@@ -118,7 +118,7 @@ func (s *survey) foresee(t *tableau.Tableau, strategy tableau.Strategy) {
 		here := s.locate(t.Values())
 		s.landmarks = append(s.landmarks, here.x)
 		move, status := t.Next(strategy)
-		if status != tableau.Unfinished || here.feasible() && len(s.vertices) > 0 {
+		if status != tableau.Unfinished || here.feasible() && !s.unbounded() {
 			return
 		}
 		next, err := t.Apply(move)

@@ -43,6 +43,7 @@ func progress(node *session.Node, refusal string) Figure {
 	s := Chart{Title: "Progress of " + name, XLabel: "pivots", YLabel: name, Series: []Series{all, stalled, now}}.sceneOver(xs)
 	if end := xs.share(all.Points[0].X); end > 0 && !seeking {
 		s.shade = []spot{{0, 0}, {end, 0}, {end, 1}, {0, 1}}
+		s.labels = append(s.labels, label{role: lettering, text: search, anchors: []spot{{end / 2, 0.5}}, centred: true})
 		s.explain(key{shading, search})
 	}
 	text := "The chart follows " + name + " over " + notation.Count(pivots, "pivot")

@@ -27,6 +27,9 @@ func (c *canvas) fill(corners []position) {
 // line draws in glyphs where those are crisper than dots, or are all that there is.
 func (c *canvas) line(from, to position, r role, owner int) {
 	dx, dy := (to.x-from.x)*dotsAcross, (to.y-from.y)*dotsDown
+	if r == stepLine && !c.pen.ASCII {
+		defer c.arrows(from, to)
+	}
 	if glyph := c.lineGlyph(r, dx, dy); glyph != "" {
 		walk(from, to, max(math.Abs(to.x-from.x), math.Abs(to.y-from.y)), func(_ int, p position) {
 			column, row := p.cell()
@@ -46,6 +49,16 @@ func (c *canvas) line(from, to position, r role, owner int) {
 	})
 }
 
+// arrows sets arrowheads at intervals along a step's line.
+func (c *canvas) arrows(from, to position) {
+	const dotsApart = 9
+	dx, dy := (to.x-from.x)*dotsAcross, (to.y-from.y)*dotsDown
+	walk(from, to, max(math.Hypot(dx, dy)/dotsApart, 2), func(_ int, p position) {
+		column, row := p.cell()
+		c.put(column, row, stepLine, pointing("→↗↑↖←↙↓↘", dx, dy), 0)
+	})
+}
+
 // walk visits both ends, and enough points between them to cut the way into so many parts.
 func walk(from, to position, parts float64, visit func(int, position)) {
 	steps := max(int(math.Ceil(parts)), 1)
@@ -62,8 +75,6 @@ func (c *canvas) lineGlyph(r role, dx, dy float64) string {
 	switch {
 	case r == stepLine && c.pen.ASCII:
 		return pointing(">^<v", dx, dy)
-	case r == stepLine:
-		return pointing("→↗↑↖←↙↓↘", dx, dy)
 	case c.pen.ASCII && solid:
 		return pointing(`-/|\-/|\`, dx, dy)
 	case c.pen.ASCII:
@@ -72,7 +83,7 @@ func (c *canvas) lineGlyph(r role, dx, dy float64) string {
 		return ""
 	case r == pathLine:
 		return pointing("━┃━┃", dx, dy)
-	case solid:
+	case solid || r == stepLine:
 		return pointing("─│─│", dx, dy)
 	}
 	return ""

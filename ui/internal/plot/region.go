@@ -32,8 +32,10 @@ func newRegion(p *tableau.Problem, t *tableau.Tableau) (*region, string) {
 		r.landmarks = append(r.landmarks, s.coordinates(point))
 	}
 	for _, w := range s.walls {
-		if !w.slope.isZero() {
-			r.landmarks = append(r.landmarks, w.root())
+		for d, slope := range w.slope {
+			if slope.Sign() != 0 { // the wall meets this axis
+				r.landmarks = append(r.landmarks, unit(len(s.axes), d).times(negative(quotient(w.constant, slope))))
+			}
 		}
 	}
 	return r, ""

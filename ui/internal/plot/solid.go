@@ -64,6 +64,9 @@ func (v view) solid(camera Camera) *scene {
 	for _, x := range slices.Concat(o.vertices, v.held) {
 		extent = append(extent, o.shares(x))
 	}
+	if v.unbounded() { // a ray may leave the box anywhere
+		extent = append(extent, direction{1, 1, 0}, direction{1, 0, 1}, direction{0, 1, 1}, direction{1, 1, 1})
+	}
 	lens, aspect := camera.lens(extent)
 	project := func(x vector) spot { return lens(o.shares(x)) }
 	s := &scene{title: "The feasible region in " + v.axisNames(), aspect: aspect}
@@ -76,8 +79,9 @@ func (v view) solid(camera Camera) *scene {
 	v.addFaces(s, project, camera)
 	v.explainJourney(s)
 	s.explain(key{hiddenEdge, "edge at the back"})
+	s.explain(key{nothing, "axes scaled to"})
 	for d := range tips {
-		s.explain(key{nothing, v.axisName(d) + ": " + v.numerals.Number(o.low[d]) + " to " + v.numerals.Number(o.high[d])})
+		s.explain(key{nothing, v.numerals.Number(o.low[d]) + " ≤ " + v.axisName(d) + " ≤ " + v.numerals.Number(o.high[d])})
 	}
 	return s
 }
@@ -102,13 +106,17 @@ func (v view) addFaces(s *scene, project projection, camera Camera) {
 		s.labels = append(s.labels, label{role: hiddenEdge, text: v.walls[k].label, anchors: []spot{centre(spots)}, centred: true})
 	}
 	for k, edge := range o.edges {
-		r := hiddenEdge
-		if o.cut[k] {
-			r = guideLine
-		} else if v.unbounded() || len(o.edges) == 1 || slices.ContainsFunc(front, func(face []int) bool { return slices.Contains(face, edge[0]) && slices.Contains(face, edge[1]) }) {
-			r = edgeLine
+		from, to := corners[edge[0]], corners[edge[1]]
+		borders := func(face []int) bool { return slices.Contains(face, edge[0]) && slices.Contains(face, edge[1]) }
+		switch {
+		case o.cut[k] && len(v.vertices) == 0: // with so few edges of its own, only the cut gives it a shape
+			s.stroke(guideLine, from, to)
+		case o.cut[k]:
+		case v.unbounded() || len(o.edges) == 1 || slices.ContainsFunc(front, borders):
+			s.stroke(edgeLine, from, to)
+		default:
+			s.stroke(hiddenEdge, from, to)
 		}
-		s.stroke(r, corners[edge[0]], corners[edge[1]])
 	}
 }
 

@@ -74,8 +74,8 @@ func (f Figure) SVG() string {
 		}
 	}
 	for _, in := range w.inscriptions {
-		if in.role != nothing {
-			w.text(in.role, spot{(float64(in.column) + float64(draw.Width(in.text))/2) * cellWidth, (float64(in.row) + 0.5) * cellHeight}, "middle", in.text)
+		if in.role != nothing { // the ticks' numbers are written with their axes
+			w.inscription(in)
 		}
 	}
 	w.legend(s.legend)
@@ -104,7 +104,7 @@ func (w *svg) axes(s *scene) {
 }
 
 func (w *svg) legend(keys []key) {
-	const sample, gap = 20, 14
+	const sample, gap = 20, 22
 	at := spot{0, (svgRows + 1) * cellHeight}
 	for _, k := range keys {
 		text, indent := w.fit(k.text, svgColumns-4), float64(sample+cellWidth)

@@ -3,6 +3,8 @@ package plot
 import (
 	"math"
 	"strconv"
+
+	"pivotlab/ui/internal/draw"
 )
 
 // The page's colours, and what stands in for each where the page sets none.
@@ -104,12 +106,17 @@ func (w *svg) shape(at spot, angle float64, outline, fill, colour string) {
 	w.fillIn(`<path transform="translate(% %) rotate(%)" d="`+outline+`" fill="`+fill+`" stroke="`+colour+`" stroke-width="1.5"/>`+"\n", at.x, at.y, angle)
 }
 
-// text has a halo of the page's colour, since a line's name is written across the line.
+// inscription clears the ground behind a line's name, which is written across the line.
+func (w *svg) inscription(in inscription) {
+	left, top, width := float64(in.column*cellWidth), float64(in.row*cellHeight), float64(draw.Width(in.text)*cellWidth)
+	if in.role >= levelLine && in.role <= brokenWall {
+		w.fillIn(`<rect x="%" y="%" width="%" height="%" rx="4" fill="`+paper+`"/>`, left-1, top+1, width+2, cellHeight-2)
+	}
+	w.text(in.role, spot{left + width/2, top + cellHeight/2}, "middle", in.text)
+}
+
 func (w *svg) text(r role, at spot, anchor, text string) {
 	const baseline = 4.5
 	w.fillIn(`<text x="%" y="%" text-anchor="`+anchor+`" fill="`+r.colour()+`"`, at.x, at.y+baseline)
-	if r != nothing {
-		w.WriteString(` stroke="` + paper + `" stroke-width="5" stroke-linejoin="round" paint-order="stroke"`)
-	}
 	w.WriteString(">" + escaped(text) + "</text>\n")
 }

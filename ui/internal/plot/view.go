@@ -61,9 +61,12 @@ func (v view) addJourney(s *scene, project projection) {
 	case to == nil:
 	case v.step.degenerate && v.step.ray == nil:
 		s.labels[len(s.labels)-1].text += " stays put"
-	case !to.x.equals(v.here.x) && arrow(line{v.here.x, to.x.plus(whole(-1), v.here.x), whole(0), whole(1)}):
+	case to.x.equals(v.here.x):
+	case arrow(line{v.here.x, to.x.plus(whole(-1), v.here.x), whole(0), whole(1)}):
 		s.mark(targetMark, project(to.x))
 		s.labels = append(s.labels, label{role: targetMark, text: v.written(to.x), anchors: []spot{project(to.x)}})
+	default:
+		s.explain(key{nothing, "lands out of view"})
 	}
 }
 

@@ -1,9 +1,7 @@
 package plot
 
 import (
-	"cmp"
 	"slices"
-	"strconv"
 
 	"pivotlab/tableau"
 )
@@ -16,7 +14,7 @@ func (s *space) addWalls(standard tableau.StandardForm) {
 			left = left.plus(term.Coefficient, s.variables[term.Variable])
 		}
 		if c.IsEquation() {
-			name := cmp.Or(c.Name, "row "+strconv.Itoa(i+1))
+			name := "row " + c.Name
 			s.addWall(wall{left.less(c.Lower), true, name, name})
 			continue
 		}
@@ -47,10 +45,7 @@ func (s *space) addWall(w wall) {
 }
 
 func rowWall(f form, row, slack string) wall {
-	if row == "" {
-		return wall{f, false, slack + " = 0", slack + " ≥ 0"}
-	}
-	return wall{f, false, row + ": " + slack + " = 0", row}
+	return wall{f, false, slack + " = 0 (" + row + ")", "row " + row}
 }
 
 // slackOf names the slack of one side of an inequality, whose row is never dropped.

@@ -62,7 +62,8 @@ func (s *stepper) geometryView(room size) frame {
 	case s.focus.Stage >= notation.Pricing && s.focus.Stage < notation.Result:
 		figure.Caption = s.position.Explain(s.focus)
 	case s.position.Loop() != nil || s.plotter.Dimension(s.session.Current()) == 0 && s.position.Status != tableau.Unfinished:
-		figure.Caption = append(s.position.Situation(), figure.Caption...)
+		situation := s.position.Situation()
+		figure.Caption = slices.Concat(situation[:min(len(situation), 1)], figure.Caption)
 	}
 	cursor := s.pen.Fit(draw.Text(draw.Accent, s.cursorName()+" "), room.width/2)
 	top := s.pen.Spread(s.topLine(room.width-cursor.Width()-1), cursor, room.width, draw.Normal)
@@ -97,7 +98,7 @@ func (s *stepper) geometryHint() draw.Line {
 	if s.showsSolid() {
 		return draw.Text(draw.Accent, "[ ] turn; { } tilt; enter pivots; g goes back to the tableau.")
 	}
-	return draw.Text(draw.Accent, "Arrows choose a pivot; enter makes it; g goes back to the tableau.")
+	return draw.Text(draw.Accent, "←→ and ↑↓ choose a pivot; enter makes it; g goes back to the tableau.")
 }
 
 func (s *stepper) showsSolid() bool {

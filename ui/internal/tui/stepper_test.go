@@ -44,7 +44,7 @@ func TestGoldenScreens(t *testing.T) {
 	drive(t, "first-pivots").keys("up enter").golden("asking")
 	drive(t, "first-pivots").keys("up enter y").golden("damage")
 	drive(t, "first-pivots").keys("nn").golden("optimal")
-	drive(t, "first-pivots").keys("n").resize(160, 45).golden("wide")
+	drive(t, "first-pivots").keys("n").resize(128, 45).golden("wide")
 	drive(t, "beale").keys("nnnnnn").golden("cycling")
 	drive(t, "beale", func(c *Config) { c.ASCII = true }).keys("3").golden("ascii")
 	drive(t, needsPhaseOne, starting(tableau.BigM)).golden("big-m")
