@@ -50,6 +50,8 @@ func (l *layout) hides(label label, column, row, width int) (cost float64) {
 			cost += 0.2
 		case at.role <= levelLine:
 			cost += 0.7
+		case end && at.role >= vertexMark:
+			cost += 6 // it would read as that point's name
 		case end:
 			cost += 2
 		case at.role <= brokenWall && label.owner != 0 && label.role != levelLine:

@@ -41,7 +41,7 @@ var looks = [...]look{
 	targetMark:     {draw.Accent, "◎", "*", 1},
 	shadowMark:     {draw.BadPivot, "?", "?", 1},
 	outsideMark:    {draw.BadPivot, "!", "!", 1},
-	presentMark:    {draw.Pivot, "@", "@", 1},
+	presentMark:    {draw.Selected, "@", "@", 1},
 	lettering:      {draw.Strong, "", "", 1},
 }
 

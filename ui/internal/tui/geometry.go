@@ -22,8 +22,9 @@ func (s *stepper) view(room size) frame {
 	for k, line := range f.body {
 		f.body[k] = s.pen.Fit(line, left)
 	}
+	const wordsRows = 10 // about what the legend and the caption take
 	width := room.width - left - 2*margin
-	picture := s.figure().Lines(s.pen, width, min(room.height-boardTop, width/2))
+	picture := s.figure().Lines(s.pen, width, min(room.height-boardTop, width/2+wordsRows))
 	f.body = draw.Beside(f.body, left+margin, append(make([]draw.Line, boardTop), picture...))
 	return f
 }
