@@ -2,6 +2,7 @@ package cli
 
 import (
 	"cmp"
+	"errors"
 	"slices"
 	"strings"
 
@@ -9,6 +10,7 @@ import (
 
 	"pivotlab/tableau"
 	"pivotlab/tableau/lpfile"
+	"pivotlab/ui/internal/exercise"
 	"pivotlab/ui/internal/export"
 	"pivotlab/ui/internal/notation"
 	"pivotlab/ui/internal/session"
@@ -25,6 +27,7 @@ type options struct {
 	method    tableau.Method
 	slacks    string
 	strategy  tableau.Strategy
+	seed      seed
 	maxPivots int
 
 	notation string
@@ -39,17 +42,22 @@ type options struct {
 	extras map[string]*bool
 }
 
+const defaultMaxPivots = 100_000
+
 func newOptions() *options {
-	return &options{
-		start:    tableau.TwoPhase,
-		strategy: tableau.Strategy{Rule: tableau.MostNegative, Tie: tableau.LowestIndex, Seed: 1},
-		theme:    tui.Standard,
-		method:   tableau.Primal,
-		slacks:   notation.SlackNamings()[0].Letter,
-		notation: notation.Lecture.Name,
-		extras:   map[string]*bool{},
-		format:   export.Text,
+	o := &options{
+		start:     tableau.TwoPhase,
+		strategy:  tableau.Strategy{Rule: tableau.MostNegative, Tie: tableau.LowestIndex, Seed: 1},
+		theme:     tui.Standard,
+		method:    tableau.Primal,
+		slacks:    notation.SlackNamings()[0].Letter,
+		notation:  notation.Lecture.Name,
+		extras:    map[string]*bool{},
+		format:    export.Text,
+		maxPivots: defaultMaxPivots,
 	}
+	o.seed = seed{"1", &o.strategy.Seed}
+	return o
 }
 
 func (o *options) addFromFlag(cmd *cobra.Command) {
@@ -68,21 +76,54 @@ func (o *options) addMethodFlag(cmd *cobra.Command) {
 	addChoice(cmd, &o.method, "method", "which simplex method", tableau.Methods())
 }
 
+func addRuleFlag(cmd *cobra.Command, rule *tableau.Rule, about string) {
+	addChoice(cmd, rule, "rule", about, tableau.Rules()).aliases = map[string]tableau.Rule{"dantzig": tableau.MostNegative}
+}
+
 func (o *options) addStrategyFlags(cmd *cobra.Command) {
-	rule := addChoice(cmd, &o.strategy.Rule, "rule", "which column enters", tableau.Rules())
-	rule.aliases = map[string]tableau.Rule{"dantzig": tableau.MostNegative}
+	addRuleFlag(cmd, &o.strategy.Rule, "which column enters")
+	o.addTieFlags(cmd)
+}
+
+func (o *options) addTieFlags(cmd *cobra.Command) {
 	addChoice(cmd, &o.strategy.Tie, "tie", "which row leaves in a tie", tableau.Ties())
-	cmd.Flags().Uint64Var(&o.strategy.Seed, "seed", 1, "the random rule's seed, a whole number `N`")
+	o.addSeedFlag(cmd)
+}
+
+func (o *options) addSeedFlag(cmd *cobra.Command) {
+	cmd.Flags().Var(&o.seed, "seed", "what chance goes by: a number, or any text such as a student's id")
+}
+
+// A seed is a flag's text, which sets the strategy's number.
+type seed struct {
+	text   string
+	number *uint64
+}
+
+func (s *seed) String() string { return s.text }
+
+func (s *seed) Type() string { return "SEED" }
+
+func (s *seed) Set(text string) error {
+	if s.text = strings.TrimSpace(text); s.text == "" {
+		return errors.New("it takes a number or some text")
+	}
+	*s.number = exercise.Seed(s.text)
+	return nil
 }
 
 func (o *options) addLimitFlag(cmd *cobra.Command) {
-	cmd.Flags().IntVar(&o.maxPivots, "max-pivots", 100000, "stop a run after `N` pivots")
+	cmd.Flags().IntVar(&o.maxPivots, "max-pivots", defaultMaxPivots, "stop a run after `N` pivots")
 }
 
 func (o *options) addStyleFlags(cmd *cobra.Command) {
 	addChoice(cmd, &o.notation, "notation", "how to set out a tableau", notation.Names())
 	cmd.Flags().BoolVar(&o.epsilon, "epsilon", false, "show the lexicographic tie-break as ε in the right sides")
 	cmd.Flags().BoolVar(&o.decimals, "decimals", false, "show decimals, marked where rounded, and not fractions")
+	o.addASCIIFlag(cmd)
+}
+
+func (o *options) addASCIIFlag(cmd *cobra.Command) {
 	cmd.Flags().BoolVar(&o.ascii, "ascii", false, "draw with ASCII characters only")
 }
 

@@ -23,6 +23,7 @@ func (o *options) show(cmd *cobra.Command, opening tui.Opening, openErr error) e
 	config := tui.Config{
 		Opening: opening, Settings: o.flagSettings(), Style: o.style(o.flagSettings()), Theme: o.theme, ASCII: o.ascii,
 		NoColor: os.Getenv("NO_COLOR") != "", Autosaves: store.Autosaves(), Preferences: store.UserPreferences(),
+		MaxPivots: o.maxPivots, Progress: store.UserProgress(),
 	}
 	config.Settings.Options.Basis = nil // it names variables of one problem
 	return tui.Run(cmd.Context(), config, cmd.InOrStdin(), cmd.OutOrStdout())

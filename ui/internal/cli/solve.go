@@ -1,9 +1,9 @@
 package cli
 
 import (
-	"bufio"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 
 	"github.com/spf13/cobra"
@@ -96,12 +96,12 @@ func (o *options) print(cmd *cobra.Command, s *session.Session, walk session.Wal
 	if o.format != export.Text && o.format != export.JSON && !cmd.Flags().Changed("steps") {
 		work.Steps = true // a document is wanted for its working
 	}
-	out := bufio.NewWriter(cmd.OutOrStdout())
-	outcome, err := work.Write(out, export.Options{Format: o.format, ASCII: o.ascii, Width: textWidth(cmd)})
-	if err != nil {
-		return outcome, err
-	}
-	return outcome, out.Flush()
+	var outcome session.Outcome
+	err := o.write(cmd, func(out io.Writer, options export.Options) (err error) {
+		outcome, err = work.Write(out, options)
+		return err
+	})
+	return outcome, err
 }
 
 // textWidth is the terminal's, or one that suits a file.

@@ -16,6 +16,7 @@ type Format string
 const (
 	Text          Format = "text"
 	JSON          Format = "json"
+	CSV           Format = "csv"
 	Markdown      Format = "markdown"
 	LaTeX         Format = "latex"
 	LaTeXFragment Format = "latex-fragment" // with no preamble, to paste into a document

@@ -9,6 +9,7 @@ import (
 	"pivotlab/tableau"
 	"pivotlab/ui/internal/lesson"
 	"pivotlab/ui/internal/notation"
+	"pivotlab/ui/internal/plot"
 	"pivotlab/ui/internal/session"
 )
 
@@ -30,7 +31,7 @@ func (w Work) Write(out io.Writer, o Options) (outcome session.Outcome, err erro
 		return w.writeLesson(out)
 	}
 	err = Document{w.Session.Source.Title, func(write func(Page) error) (err error) {
-		outcome, err = w.pages(write)
+		outcome, err = w.pages(write, o.Format == HTML)
 		return err
 	}}.Write(out, o)
 	return outcome, err
@@ -48,7 +49,16 @@ func (w Work) writeLesson(out io.Writer) (session.Outcome, error) {
 	return outcome, err
 }
 
-func (w Work) pages(write func(Page) error) (session.Outcome, error) {
+func (w Work) pages(write func(Page) error, pictured bool) (session.Outcome, error) {
+	var plotter plot.Plotter
+	withPicture := func(page Page, n *session.Node, m tableau.Move) Page {
+		// A chart at every step of a long run would grow with the square of its length.
+		if pictured && w.Steps && (m.Kind == "" || plotter.Dimension(n) > 0) {
+			figure := plotter.Figure(n, m)
+			page.Picture, page.Blocks = figure.SVG(), append(page.Blocks, notation.Asides(figure.Caption)...)
+		}
+		return page
+	}
 	if w.Steps {
 		if err := write(Page{Blocks: notation.ProblemPage(w.Session, w.Style)}); err != nil {
 			return session.Outcome{}, err
@@ -58,12 +68,12 @@ func (w Work) pages(write func(Page) error) (session.Outcome, error) {
 		if !w.Steps {
 			return nil
 		}
-		return write(w.movePage(n))
+		return write(withPicture(w.movePage(n), n.Parent(), n.Arrival().Move))
 	})
 	if err != nil {
 		return outcome, err
 	}
-	err = write(w.resultPage(outcome))
+	err = write(withPicture(w.resultPage(outcome), outcome.Final, tableau.Move{Row: tableau.None, Column: outcome.Column}))
 	for _, extra := range w.Extras {
 		if err == nil {
 			blocks := extra.Blocks(notation.At(outcome.Final, w.Session.Settings.Strategy, w.Style))
@@ -116,6 +126,9 @@ func (w Work) resultPage(outcome session.Outcome) Page {
 	blocks := slices.Concat(p.Situation(), p.Answer(), []notation.Block{notation.Say(notation.Plain, p.Summary(outcome))})
 	if !w.Steps {
 		return Page{Blocks: blocks}
+	}
+	if loop := p.Loop(); loop != nil {
+		blocks = append(blocks, notation.CycleStory(loop, w.Style)...)
 	}
 	focus := notation.Focus{Row: tableau.None, Column: outcome.Column}
 	if outcome.Status == tableau.Infeasible {

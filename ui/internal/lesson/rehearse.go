@@ -18,6 +18,7 @@ type View string
 const (
 	TableauView  View = "tableau"
 	GeometryView View = "geometry"
+	CycleView    View = "cycle"
 	ProblemView  View = "problem" // as typed
 	TextView     View = "text"    // nothing
 )
@@ -122,7 +123,7 @@ func (r *rehearsal) play(e entry) (err error) {
 		name, err = oneOf(e, []string{"off", "on"})
 		r.style.Epsilon = name == "on"
 	case "view":
-		r.view, err = oneOf(e, []View{TableauView, GeometryView, ProblemView, TextView})
+		r.view, err = oneOf(e, []View{TableauView, GeometryView, CycleView, ProblemView, TextView})
 	case "move":
 		return r.move(e.value())
 	case "cursor":
@@ -143,6 +144,9 @@ func (r *rehearsal) addScene(e entry) error {
 	focus, err := r.focus(p, e.key == "ask")
 	if scene.Focus, r.cursor, r.show = focus, nil, nil; e.key == "ask" {
 		r.question = &e
+	}
+	if r.view == CycleView && r.work.LoopNear() == nil {
+		err = cmp.Or(err, errors.New("the view is of a cycle, but there is none here"))
 	}
 	switch scene.Text = r.render(p, e.line, e.lines); {
 	case e.key == "explain" && scene.Text != nil:

@@ -41,6 +41,13 @@ func AboutTie(tie tableau.Tie) string {
 	return among + "the one whose basic variable has the lowest index leaves, wherever the row stands."
 }
 
+// RealStrategyName is StrategyName as it reads in phase II.
+func (p *Position) RealStrategyName() string {
+	second := *p
+	second.voice = p.phaseTwo()
+	return second.StrategyName()
+}
+
 // StrategyName names the rule, and the tie-break if it is in force and not the usual one.
 func (p *Position) StrategyName() string {
 	name, s := p.RuleName(p.strategy.Rule), p.strategy

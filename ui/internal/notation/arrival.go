@@ -36,11 +36,11 @@ func (p *Position) Arrival() []Block {
 	case !arrival.IsPivot():
 		return nil
 	case arrival.Degenerate():
-		return []Block{sayf(Caution, "%s entered and %s left, in a degenerate pivot: the step was 0, so this is the same point under another basis, and still %s.",
-			arrival.Enter, arrival.Leave, p.Goal())}
+		return []Block{Say(Caution, sentences(fmt.Sprintf("%s entered and %s left, in a degenerate pivot: the step was 0, so this is the same point under another basis, and still %s.",
+			arrival.Enter, arrival.Leave, p.Goal()), p.sayStall()))}
 	}
 	return []Block{sayf(either(arrival.Mistaken(), Bad, Plain), "%s entered at %s and %s left. %s",
-		arrival.Enter, p.Number(arrival.Step), arrival.Leave, p.sayGoalChange())}
+		arrival.Enter, p.Number(arrival.Step), arrival.Leave, sentences(p.sayGoalChange(), p.sayStall()))}
 }
 
 func (p *Position) sayGoalChange() string {

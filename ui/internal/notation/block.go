@@ -46,3 +46,11 @@ func Show(g *Grid) Block { return Block{Kind: Table, Grid: g} }
 func sayf(tone Tone, format string, args ...any) Block {
 	return Say(tone, fmt.Sprintf(format, args...))
 }
+
+// Asides returns the blocks as background.
+func Asides(blocks []Block) []Block {
+	return mapped(blocks, func(b Block) Block {
+		b.Tone = Aside
+		return b
+	})
+}

@@ -40,6 +40,11 @@ func (f Figure) Lines(pen draw.Pen, width, height int) []draw.Line {
 	return lines
 }
 
+// Picture is Lines with no room kept for a caption.
+func (f Figure) Picture(pen draw.Pen, width, height int) []draw.Line {
+	return f.scene.lines(pen, width, height)
+}
+
 // lines returns the picture and its legend in exactly the height, or nil if they do not fit.
 func (s *scene) lines(pen draw.Pen, width, height int) []draw.Line {
 	const sideWidth, leastBeside, cellsBelow = 24, 72, 150

@@ -89,3 +89,64 @@ func (l *Loop) Endless(s tableau.Strategy) bool {
 	})
 	return same && result.Status == tableau.Cycling
 }
+
+// Place returns which of the loop's nodes has the same basis as n, or None.
+func (l *Loop) Place(n *Node) int {
+	return slices.IndexFunc(l.Nodes[:l.Length()], func(at *Node) bool {
+		return at.problem == n.problem && at.basisHash == n.basisHash && slices.Equal(sortedBasis(at), sortedBasis(n))
+	})
+}
+
+// BlandLeaves returns the first of the loop's nodes at which Bland's rule would
+// choose otherwise, or None if the loop passes a tableau where no rule can run.
+func (l *Loop) BlandLeaves() int {
+	for k, n := range l.Nodes[:l.Length()] {
+		m, status := n.Tableau().Next(tableau.Strategy{Rule: tableau.Bland})
+		if made := l.Nodes[k+1].arrival; status == tableau.Blocked {
+			break
+		} else if m.Row != made.Row || m.Column != made.Column {
+			return k
+		}
+	}
+	return tableau.None
+}
+
+// LoopNear returns the latest loop on the way to the position, or else the one
+// that the rule will soon close from there, or nil.
+func (s *Session) LoopNear() *Loop {
+	const reach, mostCells = 100, 5000
+	for n := s.current; n != nil && s.current.depth-n.depth < reach; n = n.parent {
+		if loop := n.Loop(); loop != nil {
+			return loop
+		}
+	}
+	// The loop may have begun already, at the start of the present stall.
+	line := s.current.Line()[s.current.depth-min(s.current.Stall(), reach/2):]
+	trial := s.ForkAt(line[0])
+	for _, n := range line[1:] {
+		trial.Record(n.arrival.Move, n.Tableau())
+	}
+	for rows, columns := trial.current.Tableau().Size(); trial.Moves() < reach && rows*columns <= mostCells; {
+		if m, status := trial.current.Tableau().Next(s.Settings.Strategy); status != tableau.Unfinished || trial.Play(m) != nil {
+			break
+		}
+		if loop := trial.current.Loop(); loop != nil {
+			return loop
+		}
+	}
+	return nil
+}
+
+// Level reports whether the move that led here was a pivot that left the cost as it was.
+func (n *Node) Level() bool { return n.level }
+
+// Stall counts the degenerate pivots in a row that led here.
+func (n *Node) Stall() (pivots int) {
+	for ; n.arrival.Degenerate() && n.arrival.Kind != tableau.DriveOut; n = n.parent {
+		pivots++
+	}
+	return pivots
+}
+
+// Revisits reports whether the basis has been met before on the way here.
+func (n *Node) Revisits() bool { return n.earlierVisit() != nil }

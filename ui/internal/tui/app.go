@@ -2,6 +2,7 @@ package tui
 
 import (
 	"slices"
+	"time"
 
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
@@ -53,12 +54,15 @@ type app struct {
 	autosaves []*store.Autosave
 	warned    bool // that autosaving fails
 
+	job      *job
+	patience time.Duration // how long work may hold up a frame before it becomes a job
+
 	message  draw.Line // shown in place of the hint until the next key
 	commands []tea.Cmd // for Bubble Tea to run once this update is over
 }
 
-func newApp(config Config) *app {
-	a := &app{Config: config, pen: draw.Pen{ASCII: config.ASCII}, size: size{80, 24}}
+func newApp(config Config, patience time.Duration) *app {
+	a := &app{Config: config, pen: draw.Pen{ASCII: config.ASCII}, size: size{80, 24}, patience: patience}
 	a.styles = newStyles(a.Theme, a.NoColor)
 	a.home = newHome(a)
 	if config.Opening.Input.Problem == nil {
@@ -107,6 +111,8 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		}
 	case tea.MouseMsg:
 		a.point(msg)
+	case jobNews:
+		a.hear(msg)
 	case tea.ResumeMsg:
 		a.run(tea.EnableMouseCellMotion)
 	default:
@@ -142,7 +148,9 @@ func separate(msg tea.KeyMsg) []tea.KeyMsg {
 }
 
 func (a *app) press(msg tea.KeyMsg) {
-	a.message = nil
+	if a.message = nil; a.pressWhileBusy(msg) {
+		return
+	}
 	for _, action := range a.actions() {
 		if !msg.Paste && key.Matches(msg, action.Binding) {
 			action.do()
@@ -182,7 +190,7 @@ func (a *app) nextTheme() {
 func (a *app) setTheme(theme Theme) { a.Theme, a.styles = theme, newStyles(theme, a.NoColor) }
 
 func (a *app) point(msg tea.MouseMsg) {
-	if msg.Action != tea.MouseActionPress {
+	if msg.Action != tea.MouseActionPress || a.job != nil {
 		return
 	}
 	a.message = nil

@@ -28,6 +28,9 @@ type pane struct {
 	needed int // the most lines that its grid has needed
 }
 
+// mostSteadyCells is the largest tableau whose every cell is measured.
+const mostSteadyCells = 200
+
 func (b *board) widen(pen draw.Pen, grids []*notation.Grid) {
 	const leastWidth = 4
 	for k, grid := range grids {
@@ -40,11 +43,15 @@ func (b *board) widen(pen draw.Pen, grids []*notation.Grid) {
 // draw sets the grids one under another, leaving some of the room for an explanation.
 func (b *board) draw(pen draw.Pen, grids []*notation.Grid, f notation.Focus, room size) (lines []draw.Line, hidden string) {
 	const leastExplanation = 6
-	height := max(room.height-boardTop-1-leastExplanation, room.height/2+2)
+	return b.drawIn(pen, grids, f, size{room.width, max(room.height-boardTop-1-leastExplanation, room.height/2+2)})
+}
+
+// drawIn may take all of the room.
+func (b *board) drawIn(pen draw.Pen, grids []*notation.Grid, f notation.Focus, room size) (lines []draw.Line, hidden string) {
 	for k, grid := range grids {
 		p := &b.panes[k]
 		p.needed = max(p.needed, draw.FullHeight(grid))
-		p.Width, p.Height = room.width-boardLeft, min(p.needed, height-len(lines))
+		p.Width, p.Height = room.width-boardLeft, min(p.needed, room.height-len(lines))
 		drawn, out := p.Draw(pen, grid, f.Row, f.Column)
 		p.Height, hidden = max(p.Height, len(drawn)), cmp.Or(hidden, out)
 		lines = slices.Concat(lines, drawn, make([]draw.Line, p.Height-len(drawn)))
@@ -63,8 +70,8 @@ func (b *board) at(x, y int) (row, column int) {
 // steady widens the columns to what a small problem will need on the rule's
 // path, so that they need not move when a longer fraction appears.
 func (s *stepper) steady() {
-	const mostCells, stepsAhead = 200, 12
-	if rows, columns := s.position.Tableau().Size(); rows*columns > mostCells {
+	const stepsAhead = 12
+	if rows, columns := s.position.Tableau().Size(); rows*columns > mostSteadyCells {
 		return
 	}
 	s.board.widen(s.pen, s.position.Grids(s.focus))
@@ -91,7 +98,11 @@ func (s *stepper) tableauView(room size) frame {
 // topLine is the timeline, and a reminder of what the reader assumed.
 func (s *stepper) topLine(width int) draw.Line {
 	var reminder draw.Line
-	if s.replaying {
+	if s.leading() {
+		reminder = draw.Text(draw.Accent, s.guide.progress()+" ")
+	} else if s.guide != nil && !s.replaying {
+		reminder = draw.Text(draw.Accent, "tab: the lesson ")
+	} else if s.replaying {
 		reminder = draw.Text(draw.Accent, s.progress()+" ")
 	} else if count := len(s.session.Source.Notices); count > 0 {
 		reminder = draw.Text(draw.Caution, notation.Count(count, "notice")+": press p ")
@@ -157,9 +168,10 @@ func (s *stepper) background(p *notation.Position) []notation.Block {
 	return nil
 }
 
-// explanation fits the sentences to the room, giving up spacing first, then the
-// background, and only then the end of the explanation itself.
 func (s *stepper) explanation(room size) []draw.Line {
+	if text := s.sceneText(room.width); text != nil {
+		return s.fitted(room, nil, text)
+	}
 	main, background := s.position.Explain(s.focus), s.background(s.position)
 	if s.focus == s.position.Opening() || s.focus.Stage == notation.Result {
 		main = append(s.position.Note(), main...)
@@ -167,18 +179,21 @@ func (s *stepper) explanation(room size) []draw.Line {
 	if s.session.Current().Parent() == nil && s.focus == s.position.Opening() {
 		main = append(notation.Notices(s.session.Source), main...)
 	}
-	for k := range background {
-		background[k].Tone = notation.Aside
-	}
-	all := slices.Concat(background, main)
-	if lines := s.pen.Page(all, room.width); len(lines) < room.height-1 {
+	return s.fitted(room, background, main)
+}
+
+// fitted fits sentences to the room, giving up spacing first, then the
+// background, and only then the end of the main text itself.
+func (a *app) fitted(room size, background, main []notation.Block) []draw.Line {
+	all := slices.Concat(notation.Asides(background), main)
+	if lines := a.pen.Page(all, room.width); len(lines) < room.height-1 {
 		return append([]draw.Line{nil}, lines...)
 	}
 	var lines []draw.Line
 	for _, blocks := range [][]notation.Block{all, main} {
 		lines = nil
 		for _, block := range blocks {
-			lines = append(lines, s.pen.Block(block, room.width)...)
+			lines = append(lines, a.pen.Block(block, room.width)...)
 		}
 		if len(lines) < room.height {
 			return append([]draw.Line{nil}, lines...)

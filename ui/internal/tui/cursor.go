@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/lesson"
 	"pivotlab/ui/internal/notation"
 )
 
@@ -46,7 +47,7 @@ func (s *stepper) scroll(rows int) {
 
 // click moves the cursor to an entry, or to the column or the row of a label.
 func (s *stepper) click(x, y int) {
-	if s.geometry || x >= boardLeft+s.board.panes[0].Width {
+	if s.geometry || s.ring != nil || s.leading() && s.guide.scene().View != lesson.TableauView || x >= boardLeft+s.board.panes[0].Width {
 		return
 	}
 	row, column := s.board.at(x-boardLeft, y-boardTop)

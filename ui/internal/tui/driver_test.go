@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/x/ansi"
@@ -30,6 +31,7 @@ type driver struct {
 func drive(t testing.TB, problem string, changes ...func(*Config)) driver {
 	t.Helper()
 	config := Config{
+		Opening: Opening{Exploring: true}, MaxPivots: 100_000,
 		Theme: Standard, Style: notation.Style{Notation: notation.Lecture},
 		Settings: session.Settings{Strategy: tableau.Strategy{Rule: tableau.MostNegative, Tie: tableau.LowestIndex}},
 	}
@@ -47,7 +49,7 @@ func drive(t testing.TB, problem string, changes ...func(*Config)) driver {
 			t.Fatal(err)
 		}
 	}
-	return driver{t, newApp(config)}
+	return driver{t, newApp(config, time.Hour)}
 }
 
 func starting(start tableau.Start) func(*Config) {

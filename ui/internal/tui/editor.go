@@ -235,7 +235,7 @@ func (s *stepper) edit() {
 	}
 	if s.editor == nil {
 		settings := s.session.Settings
-		settings.Options.Basis = nil // it may be no basis of the new problem
+		settings.Lesson, settings.Options.Basis = "", nil // it may be no basis of the new problem
 		const edited = " (edited)"
 		s.editor = newEditor(s.app, strings.TrimSuffix(problem.Title, edited)+edited, problem.Text, settings)
 	}

@@ -54,6 +54,9 @@ func (a *app) lines() []draw.Line {
 	if a.message != nil {
 		f.hint = a.message
 	}
+	if a.job != nil {
+		f.hint = a.job.line()
+	}
 	title := a.pen.Spread(draw.Text(draw.Bar, " "+f.title), draw.Text(draw.Bar, f.status+" "), room.width, draw.Bar)
 	return slices.Concat([]draw.Line{title}, body, draw.Indented([]draw.Line{f.hint, a.footer()}, margin))
 }

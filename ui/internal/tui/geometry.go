@@ -5,14 +5,21 @@ import (
 
 	"pivotlab/tableau"
 	"pivotlab/ui/internal/draw"
+	"pivotlab/ui/internal/lesson"
 	"pivotlab/ui/internal/notation"
 	"pivotlab/ui/internal/plot"
 )
 
 // view shows the geometry in place of the tableau, or beside it, or not at all.
 func (s *stepper) view(room size) frame {
+	if s.ring != nil {
+		return s.ringView(room)
+	}
 	if s.geometry {
 		return s.geometryView(room)
+	}
+	if s.leading() && (s.guide.scene().View == lesson.ProblemView || s.guide.scene().View == lesson.TextView) {
+		return s.sceneView(room)
 	}
 	left := s.widthBesidePlot(room)
 	if left == 0 {
@@ -36,12 +43,11 @@ func (s *stepper) widthBesidePlot(room size) int {
 	if room.width < wide || s.plotter.Dimension(s.session.Current()) < 2 {
 		return 0
 	}
-	grid := s.position.Grid(s.focus)
-	w := draw.Window{Width: min(max(room.width/2, leastTableau), mostTableau), Height: draw.FullHeight(grid), Steady: s.board.window.Steady}
-	if _, hidden := w.Draw(s.pen, grid, s.focus.Row, s.focus.Column); hidden != "" {
+	trial, width := s.board, min(max(room.width/2, leastTableau), mostTableau)
+	if _, hidden := trial.draw(s.pen, s.position.Grids(s.focus), s.focus, size{width, room.height}); hidden != "" {
 		return 0
 	}
-	return w.Width
+	return width
 }
 
 // figure pictures the position, with the pivot under the cursor.
@@ -50,7 +56,7 @@ func (s *stepper) figure() plot.Figure {
 	if planned := s.position.Planned; planned.Row == move.Row && planned.Column == move.Column {
 		move.Kind = planned.Kind
 	}
-	if s.focus.Stage == notation.Result {
+	if s.focus.Stage == notation.Result || s.focus.Stage == notation.Resting && s.position.Status != tableau.Unbounded {
 		move.Row, move.Column = tableau.None, tableau.None
 	}
 	s.plotter.Numerals = notation.Numerals{Decimals: s.Style.Decimals, Longest: longestNumber}
@@ -59,6 +65,7 @@ func (s *stepper) figure() plot.Figure {
 
 func (s *stepper) geometryView(room size) frame {
 	figure := s.figure()
+	text := s.sceneText(room.prose())
 	switch {
 	case s.focus.Stage >= notation.Pricing && s.focus.Stage < notation.Result:
 		figure.Caption = s.position.Explain(s.focus)
@@ -68,7 +75,15 @@ func (s *stepper) geometryView(room size) frame {
 	}
 	cursor := s.pen.Fit(draw.Text(draw.Accent, s.cursorName()+" "), room.width/2)
 	top := s.pen.Spread(s.topLine(room.width-cursor.Width()-1), cursor, room.width, draw.Normal)
-	picture := figure.Lines(s.pen, min(room.width-2*margin, 4*room.height), room.height-1)
+	const lessonRows = 4
+	width := min(room.width-2*margin, 4*room.height)
+	var picture []draw.Line
+	if text == nil {
+		picture = figure.Lines(s.pen, width, room.height-1)
+	} else {
+		below := s.fitted(size{room.prose(), max(lessonRows, room.height/3)}, nil, text)
+		picture = append(figure.Picture(s.pen, width, room.height-1-max(lessonRows, len(below))), below...)
+	}
 	return frame{title: s.session.Source.Title, status: s.status(), body: slices.Concat([]draw.Line{top}, draw.Indented(picture, margin)), hint: s.geometryHint()}
 }
 
@@ -92,7 +107,7 @@ func (s *stepper) cursorName() string {
 
 // geometryHint gives way to any advice that the position calls for.
 func (s *stepper) geometryHint() draw.Line {
-	choosing := s.focus.Stage == notation.Choosing && s.position.Status == tableau.Unfinished && !s.asking && !s.player.playing && !s.replaying
+	choosing := s.focus.Stage == notation.Choosing && s.position.Status == tableau.Unfinished && !s.asking && !s.player.playing && !s.replaying && !s.leading()
 	if hint := s.hint(); hint != nil && (!choosing || s.session.Current().Parent() != nil) {
 		return hint
 	}
@@ -108,7 +123,7 @@ func (s *stepper) showsSolid() bool {
 
 // geometryActions must come before the stepper's own esc.
 func (s *stepper) geometryActions() []action {
-	toggle := func() { s.geometry = !s.geometry }
+	toggle := func() { s.geometry, s.ring = !s.geometry, nil }
 	actions := []action{on(keys.geometry, toggle).inFooter()}
 	if s.geometry && !s.player.playing {
 		actions = append(actions, on(keys.back, toggle))

@@ -14,6 +14,8 @@ func (s *stepper) hint() draw.Line {
 	switch {
 	case s.asking:
 		return draw.Text(draw.Bad, p.Warning(s.focus)+" Pivot anyway? (y/n)")
+	case s.leading():
+		return advice(s.guide.hint())
 	case s.player.playing:
 		return advice("Playing, " + s.player.pace() + ". a pauses; + and - change the speed.")
 	case s.replaying && s.atEnd():
@@ -27,17 +29,17 @@ func (s *stepper) hint() draw.Line {
 	case p.Status == tableau.Blocked || node.Arrival().Mistaken():
 		return advice("Press u to undo that pivot.")
 	case p.Status == tableau.Optimal:
-		return advice("w: the proof. S: sensitivity. i: what if. u: go back and try another way.")
+		return advice("w: the proof. S: sensitivity. i: what if. c: compare the rules. u: undo.")
 	case p.Status != tableau.Unfinished:
 		return advice("Press w for the proof, or u to go back and try another way.")
 	case p.Loop() != nil && !p.NeverCycles():
-		return advice("Press 1 to change to Bland's rule.")
+		return advice("Press 1 to change to Bland's rule, or C to see the cycle as a ring.")
 	case s.focus.Stage == notation.Result:
 		return advice("Press space to walk through the next step.")
 	case s.focus.Column == tableau.None:
 		return advice("Press enter to take this step.")
 	case node.Parent() == nil && s.focus == p.Opening():
-		return advice("enter pivots at [ ]; space goes stage by stage; p shows the problem.")
+		return advice("enter pivots at [ ]; space goes stage by stage; g draws the region.")
 	}
 	return nil
 }

@@ -3,11 +3,12 @@ package tui
 import (
 	"slices"
 	"strings"
+	"sync"
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"pivotlab/lessons"
 	"pivotlab/ui/internal/draw"
+	"pivotlab/ui/internal/lesson"
 	"pivotlab/ui/internal/notation"
 	"pivotlab/ui/internal/source"
 )
@@ -15,11 +16,12 @@ import (
 // home is the first screen: the lessons, and the work that is open.
 type home struct {
 	menu
-	open  []*stepper // latest first
-	draft *editor    // the new problem, kept while it is being written
+	course func() []*lesson.Lesson
+	open   []*stepper // latest first
+	draft  *editor    // the new problem, kept while it is being written
 }
 
-func newHome(a *app) *home { return &home{menu: menu{app: a}} }
+func newHome(a *app) *home { return &home{menu: menu{app: a}, course: sync.OnceValue(lesson.Builtins)} }
 
 // goHome closes every screen but the home screen. Their work stays listed there.
 func (a *app) goHome() {
@@ -27,7 +29,7 @@ func (a *app) goHome() {
 	a.home.filter = nil
 	a.home.list()
 	if a.home.selectNear(0, 1); len(a.home.open) == 0 {
-		a.home.selectLabel(lessons.All()[0].Title)
+		a.home.selectAfter("")
 	}
 }
 
@@ -35,25 +37,39 @@ func (h *home) list() {
 	items := h.continueItems()
 	items = append(items, heading("Your own problem"),
 		item{label: "New problem", choose: h.write, preview: describe("Type a problem as on the board, or paste it from a PDF, from LaTeX or from a spreadsheet.")},
-		item{label: "Open a file", choose: h.pickFile, preview: describe("Plain text, a CSV table, CPLEX LP, lp_solve, LINDO, MPS, or a saved session.")},
-		heading("Lessons"))
-	for _, lesson := range lessons.All() {
-		items = append(items, h.lessonItem(lesson))
+		item{label: "Open a file", choose: h.pickFile, preview: describe("Plain text, a CSV table, CPLEX LP, lp_solve, LINDO, MPS, or a saved session.")})
+	done, chapter := h.Progress.Done(), ""
+	for _, l := range h.course() {
+		if l.Chapter != chapter {
+			chapter, items = l.Chapter, append(items, heading(l.Chapter))
+		}
+		items = append(items, h.lessonItem(l, slices.Contains(done, l.Name)))
 	}
 	h.setItems(items)
 }
 
-func (h *home) lessonItem(lesson lessons.Lesson) item {
+func (h *home) lessonItem(l *lesson.Lesson, done bool) item {
 	return item{
-		label: lesson.Title, keywords: lesson.Name + " " + lesson.Summary,
+		label: l.Title, mark: tick(done), keywords: l.Name + " " + l.Chapter + " " + l.Summary,
 		preview: func() []notation.Block {
 			return []notation.Block{
-				notation.Say(notation.Plain, lesson.Summary),
-				{Kind: notation.Verbatim, Text: strings.TrimRight(lesson.Problem, "\n")},
-				notation.Say(notation.Aside, "From the shell: pivotlab "+lesson.Name),
+				notation.Say(notation.Plain, l.Summary),
+				{Kind: notation.Verbatim, Text: strings.TrimRight(l.Problem, "\n")},
+				notation.Say(notation.Aside, "From the shell: pivotlab "+l.Name),
 			}
 		},
-		choose: func() { h.start(source.OfLesson(lesson)) },
+		choose: func() { h.start(source.OfLesson(l.Name, l)) },
+	}
+}
+
+// selectAfter selects the first lesson not yet done that comes after the named one, or after none.
+func (h *home) selectAfter(name string) {
+	course, done := h.course(), h.Progress.Done()
+	for _, l := range course[slices.IndexFunc(course, func(l *lesson.Lesson) bool { return l.Name == name })+1:] {
+		if !slices.Contains(done, l.Name) {
+			h.selectNear(slices.IndexFunc(h.items, func(it item) bool { return strings.HasPrefix(it.keywords, l.Name+" ") }), 1)
+			return
+		}
 	}
 }
 

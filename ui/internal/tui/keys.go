@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"strconv"
 	"strings"
 
 	"github.com/charmbracelet/bubbles/key"
@@ -31,6 +32,7 @@ var keys = struct {
 	notation, notationBack, epsilon, factors, duality, sensitivity       binding
 	whatIf, bases, settings                                              binding
 	geometry, turnLeft, turnRight, tiltDown, tiltUp                      binding
+	lessonOn, lessonBack, compare, cycle                                 binding
 	theme, back, help, quit, interrupt, suspend                          binding
 }{
 	left:     bind("left|h", "←→, h l", "column", "move to another column, and to its ratio-test row"),
@@ -101,12 +103,22 @@ var keys = struct {
 	tiltDown:     bind("{", "{ }", "tilt", "see the solid from lower or higher"),
 	tiltUp:       bind("}", "", "", ""),
 
+	lessonOn:   bind("tab", "tab", "go on", "the lesson's next screen; at a question, its answer"),
+	lessonBack: bind("shift+tab", "shift+tab", "go back", "the lesson's screen before"),
+	compare:    bind("c", "c", "compare", "run every rule from the start, and step two side by side"),
+	cycle:      bind("C", "C", "cycle", "a cycle as a ring of bases, and where Bland's rule leaves it"),
+
 	theme:     bind("t", "t", "theme", "the standard theme, or high contrast for a projector"),
 	back:      bind("esc", "esc", "back", "go back; it never quits"),
 	help:      bind("?", "?", "help", "this help"),
 	quit:      bind("q", "q", "quit", "quit; pivotlab resume brings the work back"),
 	interrupt: bind("ctrl+c", "", "", ""),
 	suspend:   bind("ctrl+z", "", "", ""),
+}
+
+// answerKey is the digit for one of so many answers to a question.
+func answerKey(k, count int) binding {
+	return bind(strconv.Itoa(k+1), "1-"+strconv.Itoa(count), "answer", "answer the question")
 }
 
 // An action is a key and what it does on the present screen.

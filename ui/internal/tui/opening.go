@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"cmp"
 	"path/filepath"
 	"strings"
 
@@ -10,10 +11,12 @@ import (
 
 // An Opening is what to show first. The zero Opening is the home screen.
 type Opening struct {
-	Input  source.Input
-	Fault  error  // why the input could not be read
-	Replay bool   // play the input's moves from the first tableau
-	Draft  string // the path of an editor's autosaved text
+	Input     source.Input
+	Fault     error  // why the input could not be read
+	Compare   bool   // run every rule on it
+	Replay    bool   // play the input's moves from the first tableau
+	Exploring bool   // leave a lesson's guide until it is asked for
+	Draft     string // the path of an editor's autosaved text
 }
 
 // open shows what was asked for, or says why it cannot.
@@ -33,7 +36,8 @@ func (a *app) open(o Opening) {
 		return
 	}
 	work, err := o.Input.Session(a.Settings)
-	if err != nil {
+	script, unsound := o.Input.Script()
+	if err = cmp.Or(err, unsound); err != nil {
 		a.fail(err)
 		return
 	}
@@ -50,8 +54,14 @@ func (a *app) open(o Opening) {
 		a.goHome()
 	}
 	a.home.show(s)
-	if o.Replay {
+	switch {
+	case o.Replay:
 		s.beginReplay()
+	case script != nil:
+		s.follow(script, !o.Exploring && o.Input.Content == nil)
+	}
+	if o.Compare {
+		s.compare()
 	}
 }
 

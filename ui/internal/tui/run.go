@@ -10,6 +10,7 @@ import (
 	"os"
 	"os/signal"
 	"syscall"
+	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/x/term"
@@ -28,10 +29,12 @@ func init() { quiet.End() }
 type Config struct {
 	Opening     Opening
 	Autosaves   store.Folder
+	Progress    store.ProgressFile
 	Preferences store.PreferencesFile
 	Settings    session.Settings // for problems opened from within
 	Style       notation.Style
 	Theme       Theme
+	MaxPivots   int // of each run that is compared
 	ASCII       bool
 	NoColor     bool
 }
@@ -49,7 +52,8 @@ func Run(ctx context.Context, config Config, stdin io.Reader, stdout io.Writer) 
 	if file, ok := stdin.(*os.File); ok && term.IsTerminal(file.Fd()) {
 		input = tea.WithInput(file)
 	}
-	a := newApp(config)
+	const aFrame = 15 * time.Millisecond
+	a := newApp(config, aFrame)
 	_, err := tea.NewProgram(a, input, tea.WithOutput(stdout), tea.WithContext(ctx),
 		tea.WithoutSignalHandler(), tea.WithAltScreen(), tea.WithMouseCellMotion()).Run()
 	if unsaved := a.finish(); unsaved != nil {

@@ -20,9 +20,11 @@ type stepper struct {
 	focus     notation.Focus
 	board     board
 	player    player
-	editor    *editor // made when first asked for, and kept with its text
-	asking    bool    // whether a harmful pivot awaits its yes or no
-	replaying bool    // whether steps follow the recorded line, and not the rule
+	guide     *guide        // of a lesson
+	ring      *session.Loop // shown in place of the tableau
+	editor    *editor       // made when first asked for, and kept with its text
+	asking    bool          // whether a harmful pivot awaits its yes or no
+	replaying bool          // whether steps follow the recorded line, and not the rule
 
 	path      string // the session's own file, if it has one
 	resumed   string // the autosave that it was opened from, if any
@@ -67,7 +69,7 @@ func (s *stepper) actions() []action {
 	if s.replaying {
 		moves = s.replayActions()
 	}
-	actions := slices.Concat(s.answers(), moves, s.travelActions(), s.geometryActions(), s.viewActions())
+	actions := slices.Concat(s.answers(), s.guideActions(), s.exploring(moves), s.travelActions(), s.ringActions(), s.geometryActions(), s.viewActions())
 	for k, a := range actions {
 		actions[k].footer = a.footer && (!s.asking || k < len(s.answers()))
 		actions[k].do = func() {
@@ -145,6 +147,7 @@ func (s *stepper) viewActions() []action {
 		on(keys.notationBack, func() { s.nextNotation(-1) }),
 		on(keys.decimals, s.toggleDecimals),
 		on(keys.epsilon, s.toggleEpsilon),
+		on(keys.compare, s.compare),
 		on(keys.bases, s.showBases),
 		on(keys.duality, s.showExtra("The dual point", keys.duality, (*notation.Position).Duality)),
 		on(keys.sensitivity, s.showExtra("Sensitivity", keys.sensitivity, (*notation.Position).Sensitivity)),
@@ -163,7 +166,7 @@ func (s *stepper) escape() {
 	switch {
 	case s.player.playing:
 		s.player.pause()
-	case s.focus != s.position.Opening():
+	case s.focus != s.position.Opening() && !s.leading():
 		s.focus = s.position.Opening()
 	case len(s.screens) > 1:
 		s.goHome()
@@ -191,7 +194,7 @@ func (s *stepper) showProblem() {
 
 func (s *stepper) showWhy() {
 	p := s.position.Restyled(s.exactStyle())
-	s.read("Why", keys.why, slices.Concat(notation.Notices(s.session.Source), p.Note(), s.background(p), p.Fully(s.focus), p.Entry(s.focus), p.Answer(), p.Proof()))
+	s.read("Why", keys.why, slices.Concat(s.sceneText(s.room().prose()), notation.Notices(s.session.Source), p.Note(), s.background(p), p.Fully(s.focus), p.Entry(s.focus), p.Answer(), p.Proof()))
 }
 
 // preview sums the work up for the home screen.

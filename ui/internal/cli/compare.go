@@ -1,0 +1,90 @@
+package cli
+
+import (
+	"bufio"
+	"io"
+	"strconv"
+	"strings"
+	"sync/atomic"
+
+	"github.com/spf13/cobra"
+
+	"pivotlab/tableau"
+	"pivotlab/ui/internal/export"
+	"pivotlab/ui/internal/lab"
+	"pivotlab/ui/internal/notation"
+	"pivotlab/ui/internal/tui"
+)
+
+func compareCommand() *cobra.Command {
+	o := newOptions()
+	cmd := &cobra.Command{
+		Use:   "compare PROBLEM",
+		Short: "Run the rules side by side",
+		Long: `Compare runs each rule, and the lexicographic tie-break, from one start. On a
+terminal it opens a screen where any two step side by side; with --format, or
+without a terminal, it prints their table.`,
+		Example: `  pivotlab compare beale
+  pivotlab compare kuhn --tie top-row --format text`,
+		Args:              oneArgument("PROBLEM"),
+		ValidArgsFunction: completeProblem,
+		RunE:              action(o.compare),
+	}
+	o.addProblemFlags(cmd)
+	o.addMethodFlag(cmd)
+	o.addTieFlags(cmd)
+	o.addStyleFlags(cmd)
+	o.addScreenFlags(cmd)
+	o.addLimitFlag(cmd)
+	addChoice(cmd, &o.format, "format", "what to write", export.TableFormats())
+	return o.preferring(cmd)
+}
+
+type comparedRun struct {
+	Rule       tableau.Rule   `json:"rule"`
+	Tie        tableau.Tie    `json:"tie"`
+	Status     tableau.Status `json:"status"`
+	Pivots     int            `json:"pivots"`
+	Degenerate int            `json:"degenerate"`
+	Path       []string       `json:"path"`
+}
+
+func (o *options) compare(cmd *cobra.Command, args []string) error {
+	in, err := o.open(cmd, args[0])
+	if !prints(cmd) {
+		return o.show(cmd, tui.Opening{Input: in, Compare: true, Exploring: true}, err)
+	} else if err != nil {
+		return err
+	}
+	runs, style := lab.Runs(in.Saved), o.style(in.Saved.Settings)
+	if err := lab.Make(cmd.Context(), runs, o.maxPivots, new(atomic.Int64)); err != nil {
+		return err
+	}
+	const pathWidth = 30
+	style.Longest = pathWidth / 2
+	report := export.Report[comparedRun]{
+		Title:  in.Title,
+		Pages:  []export.Page{{Blocks: []notation.Block{notation.Show(lab.Table(runs, style, pathWidth))}, Picture: lab.Chart(runs, style).SVG()}},
+		Header: []string{"rule", "tie", "status", "pivots", "degenerate", "path"},
+		Fields: func(r comparedRun) []string {
+			return []string{string(r.Rule), string(r.Tie), string(r.Status), strconv.Itoa(r.Pivots), strconv.Itoa(r.Degenerate), strings.Join(r.Path, " ")}
+		},
+	}
+	for _, r := range runs {
+		record := comparedRun{r.Strategy.Rule, r.Strategy.Tie, r.Status, r.Pivots, r.Degenerate, []string{}}
+		for _, z := range r.Path {
+			record.Path = append(record.Path, z.RatString())
+		}
+		report.Records = append(report.Records, record)
+	}
+	return o.write(cmd, report.Write)
+}
+
+// write gives a writer the command's output, and the flags that say how to write.
+func (o *options) write(cmd *cobra.Command, writer func(io.Writer, export.Options) error) error {
+	out := bufio.NewWriter(cmd.OutOrStdout())
+	if err := writer(out, export.Options{Format: o.format, ASCII: o.ascii, Width: textWidth(cmd)}); err != nil {
+		return err
+	}
+	return out.Flush()
+}

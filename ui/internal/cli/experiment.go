@@ -1,0 +1,155 @@
+package cli
+
+import (
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"strconv"
+	"strings"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"pivotlab/tableau"
+	"pivotlab/ui/internal/draw"
+	"pivotlab/ui/internal/exercise"
+	"pivotlab/ui/internal/export"
+	"pivotlab/ui/internal/lab"
+	"pivotlab/ui/internal/notation"
+	"pivotlab/ui/internal/tui"
+)
+
+type experimentOptions struct {
+	*options
+	kind         exercise.Kind
+	vars, trials int
+	table        bool
+}
+
+func experimentCommand() *cobra.Command {
+	o := &experimentOptions{options: newOptions()}
+	cmd := &cobra.Command{
+		Use:   "experiment",
+		Short: "Chart pivots against size, for each rule",
+		Long: `Experiment counts each rule's pivots on random problems with n variables and 3n
+rows, and on Klee-Minty cubes. It uses every core. Ctrl+C stops it, and prints
+the sizes that are complete.`,
+		Example: `  pivotlab experiment
+  pivotlab experiment --kind klee-minty --vars 8 --table
+  pivotlab experiment --kind random --vars 10 --trials 50 --format csv`,
+		Args: cobra.NoArgs,
+		RunE: action(o.experiment),
+	}
+	addChoice(cmd, &o.kind, "kind", "only one kind of problem", []exercise.Kind{exercise.Random, exercise.KleeMinty})
+	addRuleFlag(cmd, new(tableau.Rule), "only one rule")
+	cmd.Flags().IntVar(&o.vars, "vars", 0, "go up to `N` variables (default 24 for random problems, 12 for cubes)")
+	cmd.Flags().IntVar(&o.trials, "trials", 20, "take the mean of `N` runs at each size")
+	cmd.Flags().BoolVar(&o.table, "table", false, "print the tables without the charts")
+	o.addSeedFlag(cmd)
+	o.addLimitFlag(cmd)
+	o.addASCIIFlag(cmd)
+	addChoice(cmd, &o.format, "format", "what to write", export.TableFormats())
+	return cmd
+}
+
+func (o *experimentOptions) plan(cmd *cobra.Command) ([]*lab.Experiment, error) {
+	const mostVars, mostTrials = 200, 100_000
+	switch {
+	case cmd.Flags().Changed("vars") && (o.vars < 1 || o.vars > mostVars):
+		return nil, misuse("--vars takes 1 to %d", mostVars)
+	case o.trials < 1 || o.trials > mostTrials:
+		return nil, misuse("--trials takes 1 to %d", mostTrials)
+	case o.maxPivots < 1:
+		return nil, misuse("--max-pivots must be at least 1")
+	}
+	rules := tableau.Rules()
+	if flag := cmd.Flags().Lookup("rule"); flag.Changed {
+		rules = []tableau.Rule{tableau.Rule(flag.Value.String())}
+	}
+	var experiments []*lab.Experiment
+	for _, kind := range []exercise.Kind{exercise.Random, exercise.KleeMinty} {
+		if o.kind == "" || o.kind == kind {
+			experiments = append(experiments, &lab.Experiment{
+				Kind: kind, Sizes: lab.Sizes(kind, o.vars), Rules: rules, Trials: o.trials, Seed: o.strategy.Seed, MaxPivots: o.maxPivots,
+			})
+		}
+	}
+	return experiments, nil
+}
+
+func (o *experimentOptions) experiment(cmd *cobra.Command, _ []string) error {
+	experiments, err := o.plan(cmd)
+	if err != nil {
+		return err
+	}
+	ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt)
+	defer stop()
+	bar := progress{out: cmd.ErrOrStderr(), shown: terminalWidth(cmd.ErrOrStderr()) >= 0}
+	for _, e := range experiments {
+		bar.all += e.Runs()
+	}
+	for _, e := range experiments {
+		e.Run(ctx, bar.advance)
+	}
+	bar.clear()
+	if err := o.write(cmd, o.report(cmd, experiments).Write); err != nil || ctx.Err() == nil {
+		return err
+	}
+	notice(cmd, "stopped; only the sizes that were complete are shown")
+	return tui.SignalError{Signal: syscall.SIGINT}
+}
+
+func (o *experimentOptions) report(cmd *cobra.Command, experiments []*lab.Experiment) export.Report[lab.Count] {
+	report := export.Report[lab.Count]{
+		Title:  "Pivots against size",
+		Header: []string{"kind", "vars", "rule", "runs", "mean", "least", "most", "unfinished"},
+		Fields: func(c lab.Count) []string {
+			return []string{string(c.Kind), strconv.Itoa(c.Vars), string(c.Rule), strconv.Itoa(c.Runs), strconv.FormatFloat(c.Mean, 'f', 2, 64),
+				strconv.Itoa(c.Least), strconv.Itoa(c.Most), strconv.Itoa(c.Unfinished)}
+		},
+	}
+	for _, e := range experiments {
+		if len(e.Sizes) == 0 {
+			continue
+		}
+		page := export.Page{Heading: e.Title(), Blocks: []notation.Block{notation.Say(notation.Plain, e.About()), notation.Show(e.Table())}}
+		if !o.table && o.format == export.HTML {
+			page.Picture = e.Chart().SVG()
+		} else if !o.table && o.format != export.LaTeX && o.format != export.LaTeXFragment {
+			const widest, height = 76, 18
+			var lines []string
+			for _, line := range e.Chart().Lines(draw.Pen{ASCII: o.ascii}, min(textWidth(cmd)-2, widest), height) {
+				lines = append(lines, line.String())
+			}
+			page.Blocks = append(page.Blocks, notation.Block{Kind: notation.Verbatim, Text: strings.Join(lines, "\n")})
+		}
+		report.Pages, report.Records = append(report.Pages, page), append(report.Records, e.Counts()...)
+	}
+	return report
+}
+
+// A progress bar rewrites one line of a terminal. Elsewhere it writes a line for each quarter.
+type progress struct {
+	out       io.Writer
+	shown     bool
+	done, all int
+}
+
+func (p *progress) advance() {
+	const cells, quarters = 30, 4
+	before := p.done
+	p.done++
+	switch filled := cells * p.done / p.all; {
+	case p.shown && 100*p.done/p.all != 100*before/p.all:
+		fmt.Fprintf(p.out, "\r[%s%s] %d of %d runs; ctrl+c stops", strings.Repeat("#", filled), strings.Repeat(".", cells-filled), p.done, p.all)
+	case !p.shown && quarters*p.done/p.all != quarters*before/p.all:
+		fmt.Fprintf(p.out, "%d of %d runs\n", p.done, p.all)
+	}
+}
+
+func (p *progress) clear() {
+	if p.shown {
+		fmt.Fprint(p.out, "\r\x1b[K")
+	}
+}

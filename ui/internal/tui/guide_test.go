@@ -1,0 +1,66 @@
+package tui
+
+import (
+	"path/filepath"
+	"strconv"
+	"strings"
+	"testing"
+
+	"pivotlab/lessons"
+	"pivotlab/ui/internal/store"
+)
+
+func TestEveryLessonIsTrueAndFitsTheScreen(t *testing.T) {
+	for _, name := range lessons.Names() {
+		t.Run(name, func(t *testing.T) {
+			d := drive(t, name, guided)
+			s, opened := d.top().(*stepper)
+			if !opened {
+				t.Fatal(d.screen())
+			}
+			if s.guide.Unchecked != nil {
+				t.Errorf("numbers that nothing checks: %v", s.guide.Unchecked)
+			}
+			fits := func() {
+				if strings.Contains(d.screen(), "for the rest") || strings.Contains(d.screen(), "columns 1-") || strings.Contains(d.screen(), "rows 1-") {
+					t.Errorf("line %d does not fit:\n%s", s.guide.scene().Line, d.screen())
+				}
+			}
+			for k, scene := range s.guide.Scenes {
+				d.shows("lesson: " + strconv.Itoa(k+1) + " of")
+				fits()
+				for choice := range scene.Choices {
+					d.keys(strconv.Itoa(choice + 1))
+					fits()
+				}
+				if s.guide.awaitsAnswer() {
+					d.keys("tab")
+				}
+				d.keys("tab")
+			}
+			d.shows("the simplex method, one pivot at a time")
+		})
+	}
+}
+
+func guided(c *Config) { c.Opening.Exploring = false }
+
+func TestALessonIsLeftAndComeBackTo(t *testing.T) {
+	d := drive(t, "../../../testdata/lessons/version-1.lesson", guided).shows("We start at the origin", "lesson: 1 of 3")
+	d.keys("tab").shows("Which variable leaves", "[1] x4 [2] x5").lacks("least")
+	d.golden("lesson-question")
+	d.keys("2").shows(`"x5" is not right`, "Its ratio is 9")
+	d.keys("n n").shows("Optimal: z = 36", "tab: the lesson").keys("1").shows("rule: Bland")
+	d.keys("tab").shows("Which variable leaves", "z = 0", "rule: most negative")
+	d.keys("1").shows("✓ x4", "Its ratio, 6, is the least").keys("tab").shows("Now x2 = 6", "That is the end")
+}
+
+func TestTheHomeScreenRemembersWhatIsDone(t *testing.T) {
+	progress := store.ProgressFile(filepath.Join(t.TempDir(), "done"))
+	remembering := func(c *Config) { c.Progress = progress }
+	d := drive(t, "", remembering).keys("enter")
+	for d.top() != screen(d.home) {
+		d.keys("tab")
+	}
+	drive(t, "", remembering).shows("✓ First pivots", "pivotlab "+lessons.Names()[1])
+}
