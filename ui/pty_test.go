@@ -93,3 +93,27 @@ func TestAClickerDrivesAReplay(t *testing.T) {
 	u.press(pageUp)
 	u.expect("step 0 of", "R1 ← R1 - 3 R2")
 }
+
+func TestAPracticeRoundIsPlayedAndGraded(t *testing.T) {
+	const tab = "\t"
+	home := t.TempDir()
+	u := start(t, command(home, "practice", "first-pivots", "--level", "multipliers"))
+	u.expect("Which variable enters?")
+	u.press(enter + enter)
+	u.expect("ratio is 5, which is not the least")
+	u.press(down + enter + "2" + enter + "1/2" + enter)
+	u.expect("1/2 has the wrong sign")
+	u.press(tab + "-0.5" + enter + "1/2" + enter + "1")
+	u.expect("still a negative reduced cost, -1")
+	u.press(right + enter + enter + "4/3" + enter + "-1/3" + enter + "1 1/3" + enter + "11")
+	u.expect("Done: the optimum is z = -52/3", "stopping early")
+	u.press("s" + enter)
+	u.expect("Saved first-pivots.json")
+
+	out, err := command(home, "grade", "first-pivots.json", "--format", "json").Output()
+	for _, want := range []string{`"status":"optimal"`, `"pivots":2`, `"hints":1`, `"not-least-ratio"`, `"sign-slip"`, `"stopped-early"`} {
+		if !strings.Contains(string(out), want) {
+			t.Errorf("no %s in %s, %v", want, out, err)
+		}
+	}
+}

@@ -32,6 +32,9 @@ func (o *options) open(cmd *cobra.Command, name string) (source.Input, error) {
 		in = source.Input{Source: in.Source, Path: in.Path}
 		fallthrough
 	case in.Saved == nil:
+		if in.Lesson != nil && in.Lesson.Options.Basis == nil && prints(cmd) {
+			in.Lesson.Options.Slacks = settings.Options.Slacks // only its text, which is not printed, needs its own names
+		}
 		in.Saved, err = in.Session(settings)
 	default:
 		o.override(cmd, &in.Saved.Settings)

@@ -69,6 +69,10 @@ func (o *options) addProblemFlags(cmd *cobra.Command) {
 	o.addRecoverFlag(cmd)
 	addChoice(cmd, &o.start, "start", "how to find a first basis", tableau.Starts())
 	cmd.Flags().StringVar(&o.basis, "basis", "", "start from these basic variables, one a row, as in `x3,x4`")
+	o.addSlacksFlag(cmd)
+}
+
+func (o *options) addSlacksFlag(cmd *cobra.Command) {
 	addChoice(cmd, &o.slacks, "slacks", "the letter of the slacks' names", notation.SlackLetters())
 }
 
@@ -116,8 +120,12 @@ func (o *options) addLimitFlag(cmd *cobra.Command) {
 	cmd.Flags().IntVar(&o.maxPivots, "max-pivots", defaultMaxPivots, "stop a run after `N` pivots")
 }
 
-func (o *options) addStyleFlags(cmd *cobra.Command) {
+func (o *options) addNotationFlag(cmd *cobra.Command) {
 	addChoice(cmd, &o.notation, "notation", "how to set out a tableau", notation.Names())
+}
+
+func (o *options) addStyleFlags(cmd *cobra.Command) {
+	o.addNotationFlag(cmd)
 	cmd.Flags().BoolVar(&o.epsilon, "epsilon", false, "show the lexicographic tie-break as ε in the right sides")
 	cmd.Flags().BoolVar(&o.decimals, "decimals", false, "show decimals, marked where rounded, and not fractions")
 	o.addASCIIFlag(cmd)

@@ -63,7 +63,9 @@ func (o *options) addReplayFlags(cmd *cobra.Command) {
 }
 
 // prints reports whether a command that could open the screen is to print instead.
-func prints(cmd *cobra.Command) bool { return cmd.Flags().Changed("format") || !onTerminal(cmd) }
+func prints(cmd *cobra.Command) bool {
+	return cmd.Name() == "solve" || cmd.Flags().Changed("format") || !onTerminal(cmd)
+}
 
 func (o *options) replay(cmd *cobra.Command, name string, fromStart bool) error {
 	in, err := o.read(cmd, name)

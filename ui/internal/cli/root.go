@@ -39,7 +39,7 @@ every step.`,
 	o.addStyleFlags(root)
 	o.addScreenFlags(root)
 	o.addLimitFlag(root)
-	root.AddCommand(solveCommand(), replayCommand(), resumeCommand(), lessonsCommand(), compareCommand(), experimentCommand(), dualCommand(), convertCommand())
+	root.AddCommand(solveCommand(), replayCommand(), resumeCommand(), lessonsCommand(), practiceCommand(), generateCommand(), gradeCommand(), compareCommand(), experimentCommand(), dualCommand(), convertCommand())
 	return o.preferring(root)
 }
 

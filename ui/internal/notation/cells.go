@@ -32,12 +32,14 @@ func (l *layout) cell(r, c int) Cell {
 		return l.realCostCell(column, j)
 	}
 	cell.Role = l.highlight(cell.Role, i, j)
-	return cell
+	return l.maskedCell(cell, row, column, i, j)
 }
 
 func (l *layout) highlight(role Role, i, j int) Role {
 	underCursor := i != tableau.None && j != tableau.None && i == l.Row && j == l.Column
 	switch {
+	case underCursor && l.Stage.asks():
+		return Pivot
 	case underCursor && l.Stage == Result:
 		return Cursor
 	case underCursor && l.Stage != Pricing:

@@ -85,6 +85,9 @@ func (l *layout) placeBands() {
 	switch {
 	case l.Stage == Result:
 		return
+	case l.Stage.asks():
+		l.bandRow, l.bandColumn = l.Row, l.Column
+		return
 	case l.dual && l.Stage == Pricing:
 		l.bandRow = l.Row
 		return
@@ -156,7 +159,7 @@ func (l *layout) addWorking() {
 		l.addRow(scoresRow, ruled)
 	case l.dualRatio != nil && (l.Stage == Choosing || l.Stage == RatioTest):
 		l.addRow(dualRatiosRow, ruled)
-	case l.Next.Kind == tableau.PriceOut && l.Stage != Result && l.Column == tableau.None && !l.substitutes():
+	case l.Next.Kind == tableau.PriceOut && l.Stage != Result && !l.Stage.asks() && l.Column == tableau.None && !l.substitutes():
 		l.addRow(realCostsRow, true)
 	}
 }

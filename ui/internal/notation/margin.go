@@ -17,6 +17,8 @@ type margin struct {
 func (p *Position) marginFor(c choice) margin {
 	blank := func(int) Cell { return Cell{} }
 	switch {
+	case c.Stage.asks():
+		return margin{}
 	case c.Stage == Resting && c.Row == tableau.None && c.Column == tableau.None && p.Status == tableau.Unfinished && p.Next.Kind != tableau.PriceOut:
 		return margin{}
 	case c.Stage == Result:

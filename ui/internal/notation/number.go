@@ -178,6 +178,9 @@ func mul(x, y *big.Rat) *big.Rat { return new(big.Rat).Mul(x, y) }
 
 func negated(a tableau.Amount) tableau.Amount { return a.Times(big.NewRat(-1, 1)) }
 
+// Sum adds two amounts.
+func Sum(a, b tableau.Amount) tableau.Amount { return plus(a, b) }
+
 func plus(a, b tableau.Amount) tableau.Amount {
 	total := make(tableau.Amount, max(len(a), len(b)))
 	for k := range total {

@@ -18,8 +18,12 @@ const (
 	Pricing
 	RatioTest
 	RowOperations
-	Result // the new tableau, with what made it
+	Result           // the new tableau, with what made it
+	Asking           // a cursor, and no sign of whether it is right
+	AskingOperations // the same, once the pivot has been chosen
 )
+
+func (s Stage) asks() bool { return s == Asking || s == AskingOperations }
 
 // A Focus is the stage and the entry that a description is about.
 type Focus struct {
@@ -44,6 +48,7 @@ type Position struct {
 	// Loop returns the loop that closes here, or nil.
 	Loop func() *session.Loop
 
+	blanks      map[Place]bool // whether each is the next
 	dual        bool
 	standard    func() tableau.StandardForm
 	inverse     func() [][]*big.Rat

@@ -2,6 +2,7 @@ package notation
 
 import (
 	"math/big"
+	"strings"
 
 	"pivotlab/tableau"
 )
@@ -55,3 +56,44 @@ func (p *Position) StandardEquation(i int) string {
 
 // Constraint writes one of the problem's constraints.
 func (v voice) Constraint(c tableau.Constraint) string { return v.between(c, v.sumOfTerms(c.Terms)) }
+
+// A Vocabulary is the words in which a notation speaks of one phase.
+type Vocabulary struct {
+	Cost, EnteringSign  string // "reduced cost", "negative"
+	Entry, LimitingSign string // "entry", "positive"
+	Improve             string // "lower"
+}
+
+// Vocabulary returns this position's.
+func (v voice) Vocabulary() Vocabulary {
+	return Vocabulary{v.costWord(), v.enteringSign(), v.entryWord(), v.limitingSign(), v.improve()}
+}
+
+// TheRule names a rule inside a sentence.
+func (v voice) TheRule(rule tableau.Rule) string { return v.theRule(rule) }
+
+// Rate says what a unit of a nonbasic column does to the objective.
+func (p *Position) Rate(j int) string { return p.sayRate(j) }
+
+// Price returns a column's cost in this phase before it is priced out, with the cost row's sign.
+func (p *Position) Price(j int) tableau.Amount { return p.price(j) }
+
+// Substitutes reports whether the notation tells a pivot as a substitution.
+func (n Notation) Substitutes() bool { return n.substitutes() }
+
+// Revised reports whether the notation keeps B⁻¹ in place of the tableau.
+func (n Notation) Revised() bool { return n.form == matrices }
+
+// ShowsWorth reports whether the notation has a row Zj.
+func (n Notation) ShowsWorth() bool { return n.prices }
+
+// Factor writes an amount so that it can be multiplied or divided.
+func (n Numerals) Factor(a tableau.Amount) string {
+	if text := n.factor(a); text[0] == '(' || a.Sign() >= 0 && !strings.Contains(text, "/") {
+		return text
+	}
+	return "(" + n.Amount(a) + ")"
+}
+
+// RightSideFirst reports whether the right side stands before the body.
+func (n Notation) RightSideFirst() bool { return n.rhsFirst || n.form == matrices }

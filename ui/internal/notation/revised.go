@@ -68,22 +68,22 @@ func (p *Position) equationName(i int) string {
 // inverseGrid shows x_B, the cursor's column and B⁻¹. The column is the
 // direction d_B, or during the row operations u = -d_B.
 func (l *layout) inverseGrid() *Grid {
-	marked := func(j int, text func(i int) Cell) func(int) Cell {
+	marked := func(place int, text func(i int) Cell) func(int) Cell {
 		return func(i int) Cell {
 			cell := text(i)
-			cell.Role = l.highlight(cell.Role, i, j)
-			return cell
+			cell.Role = l.highlight(cell.Role, i, max(place, tableau.None))
+			return l.masked(cell, Place{i, place}, false)
 		}
 	}
 	part := func(column columnPart) func(int) Cell {
-		return marked(tableau.None, func(i int) Cell { return l.bodyCell(column, i, tableau.None) })
+		return marked(either(column == rhsColumn, RHSColumn, LabelColumn), func(i int) Cell { return l.bodyCell(column, i, tableau.None) })
 	}
 	strips := []strip{
 		{Band{Index: tableau.None, Header: true}, Cell{}, part(labelsColumn)},
 		{Band{Index: tableau.None, Ruled: true}, labelCell("x_B"), part(rhsColumn)},
 	}
 	if j := l.Column; j != tableau.None {
-		updating := l.Stage == RowOperations
+		updating := l.Stage == RowOperations || l.Stage == AskingOperations
 		strips = append(strips, strip{Band{Index: j, Ruled: true}, labelCell(either(updating, "u", "d_B")), marked(j, func(i int) Cell {
 			return NumberCell(l.Number(either(updating, l.t.Entry(i, j), neg(l.t.Entry(i, j)))))
 		})})
@@ -91,7 +91,7 @@ func (l *layout) inverseGrid() *Grid {
 	rows, _ := l.t.Size()
 	for k := range rows {
 		strips = append(strips, strip{Band{Index: tableau.None, Body: true, Ruled: k == 0}, labelCell(either(k == min(rows/2, 1), "B⁻¹", "")),
-			marked(tableau.None, func(i int) Cell { return NumberCell(l.Number(l.inverse()[i][k])) })})
+			marked(InverseColumn(k), func(i int) Cell { return NumberCell(l.Number(l.inverse()[i][k])) })})
 	}
 	if l.margin.note != nil {
 		strips = append(strips, strip{Band{Index: tableau.None, Ruled: true, Left: true, Margin: true}, Cell{Text: l.margin.heading, Role: Label}, l.margin.note})

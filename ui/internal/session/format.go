@@ -94,6 +94,10 @@ type fileHead struct {
 	Checksum string
 	Settings *fileSettings
 	Note     string
+	Practice *Practice
+	Attempts []Attempt
 	Position int
 	End      int
 }
+
+var errTooManyAttempts = fmt.Errorf("a session holds at most %d attempts", MaxAttempts)

@@ -77,6 +77,8 @@ func (h fileHead) open(fault error) (*Session, error) {
 		return nil, cmp.Or(fault, errors.New("the session has no valid format version"))
 	case h.Problem == nil || h.Settings == nil:
 		return nil, cmp.Or(fault, errors.New("the session lacks its problem or its settings"))
+	case h.Practice == nil && h.Attempts != nil:
+		return nil, errors.New(`the session has attempts, but lacks the field "practice"`)
 	}
 	var d decoder
 	source := Source{Title: h.Title, Text: strings.Join(h.Text, "\n") + "\n", Problem: d.problem(h.Problem), Notices: h.Notices}
@@ -94,6 +96,9 @@ func (h fileHead) open(fault error) (*Session, error) {
 	s, err := New(source, settings)
 	if err == nil {
 		s.Annotate(h.Note)
+		if s.Practice = h.Practice; s.Practice != nil {
+			s.Practice.Attempts = h.Attempts
+		}
 	}
 	return s, err
 }

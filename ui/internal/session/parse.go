@@ -48,7 +48,9 @@ func parse(data []byte) (head fileHead, moves []fileMove, err error) {
 		"text": into(d, &head.Text), "notices": into(d, &head.Notices), "problem": into(d, &head.Problem),
 		"checksum": into(d, &head.Checksum), "settings": into(d, &head.Settings), "note": into(d, &head.Note),
 		"position": into(d, &head.Position), "end": into(d, &head.End),
-		"moves": func() error { return parseMoves(d, &moves) },
+		"practice": into(d, &head.Practice),
+		"attempts": func() error { return parseList(d, &head.Attempts, MaxAttempts, errTooManyAttempts) },
+		"moves":    func() error { return parseList(d, &moves, MaxMoves, errTooManyMoves) },
 	}
 	if err = parseMembers(d, members); err != nil {
 		err = explain(err, data, d.InputOffset())
@@ -99,19 +101,19 @@ func parseMembers(d *json.Decoder, members map[string]func() error) error {
 	return nil
 }
 
-func parseMoves(d *json.Decoder, moves *[]fileMove) error {
+func parseList[T fileMove | Attempt](d *json.Decoder, list *[]T, limit int, tooMany error) error {
 	if err := expect(d, '['); err != nil {
 		return err
 	}
 	for d.More() {
-		var m fileMove
-		if err := d.Decode(&m); err != nil {
+		var item T
+		if err := d.Decode(&item); err != nil {
 			return err
 		}
-		if len(*moves) == MaxMoves {
-			return errTooManyMoves
+		if len(*list) == limit {
+			return tooMany
 		}
-		*moves = append(*moves, m)
+		*list = append(*list, item)
 	}
 	return expect(d, ']')
 }

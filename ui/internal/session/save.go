@@ -16,6 +16,7 @@ import (
 type Snapshot struct {
 	source        Source
 	settings      Settings
+	practice      *Practice
 	nodes         []*Node // only their unchanging fields are read
 	notes         map[*Node]string
 	position, end int
@@ -23,7 +24,11 @@ type Snapshot struct {
 
 // Snapshot returns the session as it stands.
 func (s *Session) Snapshot() Snapshot {
-	return Snapshot{s.Source, s.Settings, s.nodes, maps.Clone(s.notes), s.current.id, s.current.End().id}
+	practice := s.Practice
+	if practice != nil {
+		practice = new(*practice) // attempts are only ever added
+	}
+	return Snapshot{s.Source, s.Settings, practice, s.nodes, maps.Clone(s.notes), s.current.id, s.current.End().id}
 }
 
 // Encode returns the session's file: one JSON object, with a line to each row and
@@ -50,6 +55,10 @@ func (s Snapshot) Encode() ([]byte, error) {
 	member(&w, 1, "note", s.notes[s.nodes[0]])
 	member(&w, 1, "position", s.position)
 	member(&w, 1, "end", s.end)
+	if p := s.practice; p != nil {
+		member(&w, 1, "practice", *p)
+		list(&w, 1, "attempts", len(p.Attempts), func(k int) Attempt { return p.Attempts[k] })
+	}
 	list(&w, 1, "moves", len(s.nodes)-1, func(k int) fileMove { return s.move(s.nodes[k+1]) })
 	w.close("}\n")
 	if w.Len() > MaxBytes {
@@ -95,7 +104,7 @@ func (w *writer) close(ending string) {
 }
 
 type encodable interface {
-	string | int | fileSettings | fileVariable | fileConstraint | fileMove
+	string | int | fileSettings | fileVariable | fileConstraint | fileMove | Practice | Attempt
 }
 
 func line[T encodable](w *writer, depth int, before string, value T) {

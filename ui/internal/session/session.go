@@ -29,6 +29,7 @@ type Settings struct {
 type Session struct {
 	Source   Source
 	Settings Settings
+	Practice *Practice // nil unless the work is a round with the tutor
 
 	nodes       []*Node // in the order they were made, so the root first
 	current     *Node
@@ -112,15 +113,15 @@ func (s *Session) Annotate(note string) {
 
 // A State differs whenever a session has changed in a way that its file would show.
 type State struct {
-	moves, annotations int
-	position           *Node
-	strategy           tableau.Strategy
-	notation           string
+	moves, annotations, attempts int
+	position                     *Node
+	strategy                     tableau.Strategy
+	notation                     string
 }
 
 // State returns the session's present State.
 func (s *Session) State() State {
-	return State{s.Moves(), s.annotations, s.current, s.Settings.Strategy, s.Settings.Notation}
+	return State{s.Moves(), s.annotations, s.Practice.attempts(), s.current, s.Settings.Strategy, s.Settings.Notation}
 }
 
 // Undo steps back, and reports whether there was a move to take back.
@@ -160,7 +161,10 @@ func (s *Session) Fork() *Session { return s.ForkAt(s.current) }
 // ForkAt is Fork from any node.
 func (s *Session) ForkAt(n *Node) *Session {
 	t := n.Tableau()
-	fork := &Session{Source: s.Source, Settings: s.Settings, cache: newCache(t)}
+	fork := &Session{Source: s.Source, Settings: s.Settings, cache: newCache(t), notes: map[*Node]string{}}
 	fork.current = fork.add(&Node{problem: n.problem}, t)
 	return fork
 }
+
+// Nodes lists the whole tree in the order it was made. Do not change the list.
+func (s *Session) Nodes() []*Node { return s.nodes }

@@ -83,7 +83,6 @@ func Open(name string, stdin io.Reader, from lpfile.Format) (Input, error) {
 }
 
 func read(name string, r io.Reader, from lpfile.Format) (Input, error) {
-	const enoughToTell = 256
 	buffered, limit := bufio.NewReader(r), int64(lpfile.MaxBytes)
 	beginning, err := buffered.Peek(enoughToTell)
 	isSession := from == lpfile.Detect && session.Recognise(beginning)
@@ -157,3 +156,20 @@ func (in Input) SoundPart() string {
 		return fmt.Sprintf("The problem and the first %d moves are sound", moves)
 	}
 }
+
+// OpenSession reads a file that must be a whole session.
+func OpenSession(path string) (*session.Session, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, store.Cause(err)
+	}
+	defer file.Close()
+	buffered := bufio.NewReader(file)
+	if beginning, _ := buffered.Peek(enoughToTell); !session.Recognise(beginning) { // a short file is all there is to go by
+		return nil, errors.New("it is not a pivotlab session; those are saved with s")
+	}
+	in, err := read(path, buffered, lpfile.Detect)
+	return in.Saved, err
+}
+
+const enoughToTell = 256 // bytes of a file, whether it is a session

@@ -9,7 +9,9 @@ import (
 
 	"pivotlab/ui/internal/draw"
 	"pivotlab/ui/internal/notation"
+	"pivotlab/ui/internal/session"
 	"pivotlab/ui/internal/store"
+	"pivotlab/ui/internal/tutor"
 )
 
 // A screen is one of the things that fill the terminal.
@@ -54,6 +56,8 @@ type app struct {
 	autosaves []*store.Autosave
 	warned    bool // that autosaving fails
 
+	drill session.Practice // the level and the rule of the next round
+
 	job      *job
 	patience time.Duration // how long work may hold up a frame before it becomes a job
 
@@ -68,8 +72,13 @@ func newApp(config Config, patience time.Duration) *app {
 	if config.Opening.Input.Problem == nil {
 		a.goHome()
 	}
+	if a.drill.Level = string(tutor.Choices); config.Opening.Practice != nil {
+		a.drill = *config.Opening.Practice
+	}
 	if o := config.Opening; o.Input.Problem != nil || o.Fault != nil || o.Draft != "" {
 		a.open(o)
+	} else if o.Practice != nil {
+		a.choosePractice(nil)
 	}
 	return a
 }

@@ -153,7 +153,7 @@ func (e *editor) stepThrough() {
 		return
 	}
 	e.goHome()
-	stepper := newStepper(e.app, s)
+	stepper := newStepper(e.hold(s, source.Input{}))
 	e.home.show(stepper)
 	if stepper.autosave.Save(s.Snapshot().Encode); stepper.autosave.Flush() == nil {
 		e.autosave.Discard()

@@ -3,7 +3,6 @@ package tui
 import (
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"pivotlab/tableau"
@@ -142,15 +141,11 @@ func (g *guide) text(width int) []notation.Block {
 	if scene.Choices == nil {
 		return scene.Text
 	}
-	var choices []string
-	for k, choice := range scene.Choices {
-		choices = append(choices, "["+strconv.Itoa(k+1)+"] "+choice.Text)
+	var answers []string
+	for _, choice := range scene.Choices {
+		answers = append(answers, choice.Text)
 	}
-	listed := strings.Join(choices, "    ")
-	if draw.Width(listed) > width-4 {
-		listed = strings.Join(choices, "\n")
-	}
-	blocks := append(slices.Clone(scene.Text), notation.Block{Kind: notation.Verbatim, Tone: notation.Note, Text: listed})
+	blocks := append(slices.Clone(scene.Text), numbered(answers, width))
 	if g.chosen == tableau.None {
 		return blocks
 	}

@@ -46,3 +46,21 @@ func (a *app) glossary(title string, entries [][2]string, width int) []draw.Line
 	}
 	return lines
 }
+
+// instructorsPage names what is done from the shell, and so has no key.
+func instructorsPage() []notation.Block {
+	return []notation.Block{
+		notation.Say(notation.Plain, "In the stepper: t is a theme for projectors, C draws a cycle, c compares the rules, N writes a note, s saves, R replays and x exports. From the shell:"),
+		{Kind: notation.Verbatim, Text: `pivotlab replay FILE                   play a saved session to a class
+pivotlab replay FILE --format html     the same, as a page to post
+pivotlab replay FILE --format lesson   the same, as a guided lesson
+pivotlab lessons check FILE            check a lesson of your own
+pivotlab generate --count 4            a worksheet; --answers is its key
+pivotlab practice --seed ID            one exercise for each student
+pivotlab grade FOLDER                  mark what they hand in
+pivotlab experiment                    pivots against size, for each rule
+pivotlab dual PROBLEM                  the dual problem
+pivotlab convert PROBLEM --to lp       the problem, for another solver`},
+		notation.Say(notation.Plain, "Add --help to any of them for its flags and examples."),
+	}
+}

@@ -17,7 +17,7 @@ import (
 type home struct {
 	menu
 	course func() []*lesson.Lesson
-	open   []*stepper // latest first
+	open   []openWork // latest first
 	draft  *editor    // the new problem, kept while it is being written
 }
 
@@ -35,9 +35,12 @@ func (a *app) goHome() {
 
 func (h *home) list() {
 	items := h.continueItems()
-	items = append(items, heading("Your own problem"),
+	items = append(items, heading("Start"),
 		item{label: "New problem", choose: h.write, preview: describe("Type a problem as on the board, or paste it from a PDF, from LaTeX or from a spreadsheet.")},
-		item{label: "Open a file", choose: h.pickFile, preview: describe("Plain text, a CSV table, CPLEX LP, lp_solve, LINDO, MPS, or a saved session.")})
+		item{label: "Open a file", choose: h.pickFile, preview: describe("Plain text, a CSV table, CPLEX LP, lp_solve, LINDO, MPS, or a saved session.")},
+		item{label: "Practice", choose: func() { h.choosePractice(nil) }, preview: describe("You make each step on a fresh problem. A tutor checks it, names any mistake, and gives hints.")},
+		item{label: "Settings", choose: h.showPreferences, preview: describe("Your course's notation, the slacks' names, the rule and the theme.")},
+		item{label: "For instructors", choose: func() { h.read("For instructors", keys.choose, instructorsPage()) }, preview: describe("Replays, handouts, worksheets, marking, experiments, and lessons of your own.")})
 	done, chapter := h.Progress.Done(), ""
 	for _, l := range h.course() {
 		if l.Chapter != chapter {
@@ -73,9 +76,9 @@ func (h *home) selectAfter(name string) {
 	}
 }
 
-// show brings a stepper to the top, and to the head of the open work.
-func (h *home) show(s *stepper) {
-	h.open = slices.Insert(slices.DeleteFunc(h.open, func(other *stepper) bool { return other == s }), 0, s)
+// show brings work to the top, and to the head of the open work.
+func (h *home) show(s openWork) {
+	h.open = slices.Insert(slices.DeleteFunc(h.open, func(other openWork) bool { return other == s }), 0, s)
 	s.refresh()
 	h.push(s)
 }
@@ -85,7 +88,7 @@ func (h *home) actions() []action {
 		return h.filterActions()
 	}
 	return append(h.filterActions(), on(keys.newProblem, h.write).inFooter(), on(keys.openFile, h.pickFile).inFooter(),
-		on(keys.settings, h.showPreferences).inFooter())
+		on(keys.practice, func() { h.choosePractice(nil) }).worded("practice", "practise on a fresh problem").inFooter(), on(keys.settings, h.showPreferences).inFooter())
 }
 
 func (h *home) write() {

@@ -85,7 +85,7 @@ func (a *app) pressWhileBusy(msg tea.KeyMsg) bool {
 	case key.Matches(msg, keys.back.Binding, keys.play.Binding):
 		a.job.cancel()
 		a.job = nil
-		for _, s := range a.home.open {
+		if s, ok := a.top().(*stepper); ok {
 			s.player.pause()
 		}
 		a.tell(draw.Normal, "Stopped. Nothing was changed.")

@@ -32,7 +32,7 @@ var keys = struct {
 	notation, notationBack, epsilon, factors, duality, sensitivity       binding
 	whatIf, bases, settings                                              binding
 	geometry, turnLeft, turnRight, tiltDown, tiltUp                      binding
-	lessonOn, lessonBack, compare, cycle                                 binding
+	lessonOn, lessonBack, compare, cycle, practice, hint                 binding
 	theme, back, help, quit, interrupt, suspend                          binding
 }{
 	left:     bind("left|h", "←→, h l", "column", "move to another column, and to its ratio-test row"),
@@ -105,6 +105,8 @@ var keys = struct {
 
 	lessonOn:   bind("tab", "tab", "go on", "the lesson's next screen; at a question, its answer"),
 	lessonBack: bind("shift+tab", "shift+tab", "go back", "the lesson's screen before"),
+	practice:   bind("P", "P", "practice", "practise this problem, with a tutor that checks each step"),
+	hint:       bind("tab", "tab", "hint", "a hint: the idea, then where to look, then the answer"),
 	compare:    bind("c", "c", "compare", "run every rule from the start, and step two side by side"),
 	cycle:      bind("C", "C", "cycle", "a cycle as a ring of bases, and where Bland's rule leaves it"),
 

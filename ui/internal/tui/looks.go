@@ -1,7 +1,6 @@
 package tui
 
 import (
-	"fmt"
 	"slices"
 
 	"pivotlab/tableau"
@@ -31,11 +30,15 @@ func (s *stepper) restyle() {
 }
 
 func (s *stepper) nextNotation(by int) {
-	names := notation.Names()
-	k := (slices.Index(names, s.style().Name) + by + len(names)) % len(names)
-	s.session.Settings.Notation = names[k]
+	next := notationAfter(s.style().Name, by)
+	s.session.Settings.Notation = next.Name
 	s.restyle()
-	s.tell(draw.Accent, fmt.Sprintf("%s: %s", names[k], s.style().About))
+	s.tell(draw.Accent, next.Name+": "+next.About)
+}
+
+func notationAfter(name string, by int) notation.Notation {
+	names := notation.Names()
+	return notation.Named(names[(max(slices.Index(names, name), 0)+by+len(names))%len(names)])
 }
 
 func (s *stepper) toggleDecimals() {

@@ -39,7 +39,7 @@ func TestWhatIfIsAMoveThatSavesAndReplays(t *testing.T) {
 	d.keys("i end enter y<=1 enter").shows("y is not one of the problem's own variables").keys("ctrl+l x2<=8 enter n").shows("Optimal: z = 42")
 	d.keys("i end up enter 1 enter").shows("cost of x2 went from 5 to 1", "no longer optimal")
 
-	data, err := d.home.open[0].session.Snapshot().Encode()
+	data, err := d.home.open[0].held().session.Snapshot().Encode()
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -2,21 +2,22 @@ package tui
 
 import (
 	"cmp"
-	"path/filepath"
 	"strings"
 
 	"pivotlab/ui/internal/notation"
+	"pivotlab/ui/internal/session"
 	"pivotlab/ui/internal/source"
 )
 
 // An Opening is what to show first. The zero Opening is the home screen.
 type Opening struct {
 	Input     source.Input
-	Fault     error  // why the input could not be read
-	Compare   bool   // run every rule on it
-	Replay    bool   // play the input's moves from the first tableau
-	Exploring bool   // leave a lesson's guide until it is asked for
-	Draft     string // the path of an editor's autosaved text
+	Fault     error             // why the input could not be read
+	Compare   bool              // run every rule on it
+	Practice  *session.Practice // practise the input so; with no input, choose a problem first
+	Replay    bool              // play the input's moves from the first tableau
+	Exploring bool              // leave a lesson's guide until it is asked for
+	Draft     string            // the path of an editor's autosaved text
 }
 
 // open shows what was asked for, or says why it cannot.
@@ -41,15 +42,11 @@ func (a *app) open(o Opening) {
 		a.fail(err)
 		return
 	}
-	s := newStepper(a, work)
-	switch {
-	case o.Input.Content == nil:
-	case filepath.Dir(o.Input.Path) == string(a.Autosaves):
-		s.resumed = o.Input.Path
-		s.autosave.Succeeds(o.Input.Path, o.Input.Content)
-	default:
-		s.path = o.Input.Path
+	if o.Practice != nil || work.Practice != nil && !o.Replay && !o.Compare {
+		a.practise(o, work)
+		return
 	}
+	s := newStepper(a.hold(work, o.Input))
 	if len(a.screens) > 0 {
 		a.goHome()
 	}
@@ -69,5 +66,8 @@ func (a *app) open(o Opening) {
 func (a *app) start(in source.Input, err error) { a.open(Opening{Input: in, Fault: err}) }
 
 func (a *app) fail(err error) {
+	if len(a.screens) == 0 {
+		a.goHome()
+	}
 	a.read("That did not open", keys.choose, []notation.Block{{Kind: notation.Verbatim, Text: err.Error()}})
 }

@@ -21,11 +21,11 @@ func (h *home) continueItems() []item {
 	const onHomeScreen = 2
 	var items []item
 	for _, s := range h.open {
-		items = append(items, item{label: s.session.Source.Title, preview: s.preview, choose: func() { h.show(s) }})
+		items = append(items, item{label: s.held().session.Source.Title, preview: s.preview, choose: func() { h.show(s) }})
 	}
 	earlier := slices.DeleteFunc(h.Autosaves.Recent(), func(e store.Entry) bool {
 		return slices.ContainsFunc(h.autosaves, func(a *store.Autosave) bool { return a.Path() == e.Path }) ||
-			slices.ContainsFunc(h.open, func(s *stepper) bool { return s.resumed == e.Path })
+			slices.ContainsFunc(h.open, func(s openWork) bool { return s.held().resumed == e.Path })
 	})
 	for _, e := range earlier[:min(len(earlier), onHomeScreen)] {
 		items = append(items, h.autosavedItem(e))
@@ -90,9 +90,9 @@ func (a *app) newAutosave(extension string) *store.Autosave {
 
 // keepWork autosaves each open session that has changed. Merely watching a replay changes nothing.
 func (a *app) keepWork() {
-	for _, s := range a.home.open {
-		if state := s.session.State(); state != s.kept {
-			if s.kept = state; !s.replaying || s.annotated {
+	for _, work := range a.home.open {
+		if s, state := work.held(), work.held().session.State(); state != s.kept {
+			if s.kept = state; !work.onlyWatched() {
 				s.autosave.Save(s.session.Snapshot().Encode)
 			}
 		}

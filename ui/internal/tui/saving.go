@@ -2,21 +2,12 @@ package tui
 
 import (
 	"bytes"
-	"cmp"
 	"slices"
 
 	"pivotlab/ui/internal/export"
 	"pivotlab/ui/internal/notation"
 	"pivotlab/ui/internal/session"
 )
-
-func (s *stepper) save() {
-	s.saveAs(saving{
-		title: "Save the session", suggested: cmp.Or(s.path, fileName(s.session.Source.Title, ".json")), own: s.path,
-		content: s.session.Snapshot().Encode,
-		done:    func(path string) { s.path = path },
-	})
-}
 
 func (s *stepper) annotate() {
 	s.ask("Note", "A note on this step. It shows here, in a replay and in exports. Leave it empty to remove it.",

@@ -9,13 +9,11 @@ import (
 	"pivotlab/ui/internal/notation"
 	"pivotlab/ui/internal/plot"
 	"pivotlab/ui/internal/session"
-	"pivotlab/ui/internal/store"
 )
 
 // A stepper shows one session's tableau, and makes its moves.
 type stepper struct {
-	*app
-	session   *session.Session
+	holding
 	position  *notation.Position
 	focus     notation.Focus
 	board     board
@@ -26,19 +24,15 @@ type stepper struct {
 	asking    bool          // whether a harmful pivot awaits its yes or no
 	replaying bool          // whether steps follow the recorded line, and not the rule
 
-	path      string // the session's own file, if it has one
-	resumed   string // the autosave that it was opened from, if any
-	autosave  *store.Autosave
-	kept      session.State // as last autosaved, or as opened
 	annotated bool
 
 	geometry bool // whether the plot stands in place of the tableau
 	plotter  plot.Plotter
 }
 
-func newStepper(a *app, s *session.Session) *stepper {
-	return &stepper{app: a, session: s, player: newPlayer(), autosave: a.newAutosave(store.SessionFile), kept: s.State()}
-}
+func (s *stepper) onlyWatched() bool { return s.replaying && !s.annotated }
+
+func newStepper(h holding) *stepper { return &stepper{holding: h, player: newPlayer()} }
 
 // longestNumber is where an exact number gives way to a rounded one on the
 // board. The page that says why always has it whole.
@@ -147,6 +141,7 @@ func (s *stepper) viewActions() []action {
 		on(keys.notationBack, func() { s.nextNotation(-1) }),
 		on(keys.decimals, s.toggleDecimals),
 		on(keys.epsilon, s.toggleEpsilon),
+		on(keys.practice, func() { s.choosePractice(s.session) }),
 		on(keys.compare, s.compare),
 		on(keys.bases, s.showBases),
 		on(keys.duality, s.showExtra("The dual point", keys.duality, (*notation.Position).Duality)),
@@ -186,10 +181,6 @@ func (s *stepper) exactStyle() notation.Style {
 	style := s.style()
 	style.Decimals = false
 	return style
-}
-
-func (s *stepper) showProblem() {
-	s.read(s.session.Source.Title, keys.problem, notation.ProblemPage(s.session, s.style()))
 }
 
 func (s *stepper) showWhy() {

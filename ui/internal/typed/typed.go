@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -46,11 +47,37 @@ func Constraint(p *tableau.Problem, text string) (tableau.Constraint, error) {
 	return c, nil
 }
 
-// Number reads a whole number, a decimal or a fraction, as a problem's text may have it.
-func Number(text string) (*big.Rat, error) {
-	c, err := Constraint(&tableau.Problem{Variables: []tableau.Variable{{Name: "n"}}}, "1 n + 0 = "+text)
-	if err != nil || !c.IsEquation() || strings.ContainsAny(text, "n:;#") {
-		return nil, fmt.Errorf("%.40q is not a number; write one as 3, -2.5 or 7/4", text)
+var (
+	mixedNumber  = regexp.MustCompile(`^([-+−]?) *(\d+) +(\d+ */ *\d+)$`)
+	decimalComma = regexp.MustCompile(`^([-+−]?\d*),(\d{1,2}|\d{4,})$`) // 1,000 could be either
+)
+
+// Amount reads a number in any spelling that a problem's text may have, or as a
+// mixed number, or with a decimal comma. It may have a term in M.
+func Amount(text string) (tableau.Amount, error) {
+	spelled := decimalComma.ReplaceAllString(mixedNumber.ReplaceAllString(strings.TrimSpace(text), "$1($2 + $3)"), "$1.$2")
+	// As the equation n = text, it takes the reader's arithmetic and its limits.
+	unknowns := &tableau.Problem{Variables: []tableau.Variable{{Name: "n"}, {Name: "M"}}}
+	c, err := Constraint(unknowns, "1 n + 0 = "+strings.ReplaceAll(spelled, "m", "M"))
+	if err != nil || !c.IsEquation() || strings.ContainsAny(spelled, "n:;#,=<>") {
+		return nil, notANumber(text)
 	}
-	return c.Upper, nil
+	amount := tableau.Amount{c.Upper}
+	for _, term := range c.Terms[1:] {
+		amount = append(amount, term.Coefficient.Neg(term.Coefficient))
+	}
+	return amount, nil
+}
+
+// Number is Amount without M.
+func Number(text string) (*big.Rat, error) {
+	amount, err := Amount(text)
+	if err != nil || len(amount) > 1 {
+		return nil, notANumber(text)
+	}
+	return amount[0], nil
+}
+
+func notANumber(text string) error {
+	return fmt.Errorf("%.40q is not a number; write one as 3, -2.5 or 7/4", text)
 }

@@ -1,0 +1,92 @@
+package cli
+
+import (
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"pivotlab/tableau/lpfile"
+	"pivotlab/ui/internal/exercise"
+	"pivotlab/ui/internal/export"
+)
+
+type generateOptions struct {
+	*options
+	request exercise.Request
+	count   int
+	answers bool
+	to      lpfile.Format
+}
+
+func generateCommand() *cobra.Command {
+	o := &generateOptions{options: newOptions(), to: lpfile.Text}
+	cmd := &cobra.Command{
+		Use:   "generate",
+		Short: "Print a problem of a given kind, or a worksheet",
+		Long: `Generate prints a problem that is of its kind under the default rule, with small
+numbers all the way. The same flags give the same problem on every machine and
+in every release; a student's id makes a good seed.`,
+		Example: `  pivotlab generate --kind degenerate --seed s1234567
+  pivotlab generate --kind klee-minty --vars 5 | pivotlab solve -
+  pivotlab generate --count 4 --seed 7 --format latex > sheet.tex
+  pivotlab generate --count 4 --seed 7 --format latex --answers > key.tex`,
+		Args: cobra.NoArgs,
+		RunE: action(o.generate),
+	}
+	addRequestFlags(cmd, &o.request)
+	o.addSeedFlag(cmd)
+	cmd.Flags().IntVar(&o.count, "count", 1, "make a worksheet of `N` problems")
+	cmd.Flags().BoolVar(&o.answers, "answers", false, "write the worked key in place of the problems")
+	addChoice(cmd, &o.format, "format", "what to write", []export.Format{export.Text, export.Markdown, export.LaTeX, export.LaTeXFragment, export.HTML})
+	addToFlag(cmd, &o.to)
+	o.addSlacksFlag(cmd)
+	o.addNotationFlag(cmd)
+	o.addASCIIFlag(cmd)
+	return o.preferring(cmd)
+}
+
+func addRequestFlags(cmd *cobra.Command, r *exercise.Request) {
+	r.Kind = exercise.Optimal
+	addChoice(cmd, &r.Kind, "kind", "the kind of problem", exercise.Kinds())
+	cmd.Flags().IntVar(&r.Vars, "vars", 0, "`N` variables (default 3, or 5 for cycling)")
+	cmd.Flags().IntVar(&r.Rows, "rows", 0, "`N` constraints (default 3)")
+	cmd.Flags().IntVar(&r.Pivots, "pivots", 0, "exactly `N` pivots (default 2 to 4)")
+}
+
+// atLeastOne refuses a smaller number for any of the flags.
+func atLeastOne(cmd *cobra.Command, flags ...string) error {
+	for _, name := range flags {
+		if n, err := cmd.Flags().GetInt(name); err == nil && n < 1 && cmd.Flags().Changed(name) {
+			return misuse("--%s must be at least 1", name)
+		}
+	}
+	return nil
+}
+
+func (o *generateOptions) generate(cmd *cobra.Command, _ []string) error {
+	const mostProblems = 500
+	sheet := o.count > 1 || o.answers || o.format != export.Text
+	switch err := atLeastOne(cmd, "vars", "rows", "pivots", "count"); {
+	case err != nil:
+		return err
+	case o.count > mostProblems:
+		return fmt.Errorf("a worksheet has at most %d problems", mostProblems)
+	case sheet && cmd.Flags().Changed("to"):
+		return misuse("--to writes one problem for a solver, so it cannot go with --count, --answers or --format")
+	}
+	o.request.Seed = o.strategy.Seed
+	problems, err := exercise.Sheet(o.request, o.count)
+	if err != nil {
+		return err
+	}
+	if text := o.request.Notice(); text != "" {
+		notice(cmd, text)
+	}
+	switch settings := o.flagSettings(); {
+	case o.answers:
+		return o.write(cmd, export.Answers(cmd.Context(), problems, settings, o.style(settings), o.maxPivots).Write)
+	case sheet:
+		return o.write(cmd, export.Worksheet(problems).Write)
+	}
+	return writeProblem(cmd, problems[0], o.to)
+}

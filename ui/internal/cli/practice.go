@@ -1,0 +1,85 @@
+package cli
+
+import (
+	"errors"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"pivotlab/ui/internal/exercise"
+	"pivotlab/ui/internal/session"
+	"pivotlab/ui/internal/source"
+	"pivotlab/ui/internal/tui"
+	"pivotlab/ui/internal/tutor"
+)
+
+type practiceOptions struct {
+	*options
+	request exercise.Request
+	level   tutor.Level
+}
+
+func practiceCommand() *cobra.Command {
+	o := &practiceOptions{options: newOptions(), level: tutor.Choices}
+	cmd := &cobra.Command{
+		Use:   "practice [PROBLEM]",
+		Short: "Choose and compute each step, and have it checked",
+		Long: `Practice asks you for each step, checks it, and names any mistake. With no
+PROBLEM it offers a fresh one, or makes the one that generate would print.
+Any correct choice is accepted, unless --rule or --tie is given. Press s to save
+the round for 'pivotlab grade'.`,
+		Example: `  pivotlab practice
+  pivotlab practice homework.txt --level cells --rule bland
+  pivotlab practice --kind two-phase --seed s1234567`,
+		Args: func(cmd *cobra.Command, args []string) error {
+			if len(args) == 0 {
+				return nil
+			}
+			return oneArgument("PROBLEM")(cmd, args)
+		},
+		ValidArgsFunction: completeProblem,
+		RunE:              action(o.practise),
+	}
+	addChoice(cmd, &o.level, "level", "how much you work out", tutor.Levels())
+	addRequestFlags(cmd, &o.request)
+	o.addProblemFlags(cmd)
+	o.addStrategyFlags(cmd)
+	cmd.Flags().Lookup("rule").DefValue, cmd.Flags().Lookup("tie").DefValue = "any", "any"
+	o.addNotationFlag(cmd)
+	o.addASCIIFlag(cmd)
+	o.addScreenFlags(cmd)
+	return o.preferring(cmd)
+}
+
+func (o *practiceOptions) practise(cmd *cobra.Command, args []string) error {
+	given := cmd.Flags().Changed
+	shaped := slices.ContainsFunc([]string{"kind", "vars", "rows", "pivots"}, given)
+	practice := &session.Practice{Level: string(o.level)}
+	if given("rule") {
+		practice.Rule = o.strategy.Rule
+	}
+	if given("tie") {
+		practice.Tie = o.strategy.Tie
+	}
+	opening := tui.Opening{Practice: practice}
+	err := atLeastOne(cmd, "vars", "rows", "pivots")
+	switch {
+	case err != nil:
+	case shaped && len(args) > 0:
+		err = misuse("--kind, --vars, --rows and --pivots make a problem, so they cannot go with a PROBLEM")
+	case given("basis") && len(args) == 0:
+		err = misuse("--basis needs a PROBLEM")
+	case len(args) > 0:
+		opening.Input, err = o.open(cmd, args[0])
+	case shaped || given("seed"):
+		o.request.Seed = o.strategy.Seed
+		opening.Input, err = source.Generated(o.request, o.seed.text)
+	}
+	if err == nil && !onTerminal(cmd) {
+		err = errors.New("practice needs a terminal; for problems on paper, see 'pivotlab generate'")
+	}
+	if err == nil && opening.Input.Saved != nil && opening.Input.Saved.Practice != nil {
+		_, err = tutor.Resume(opening.Input.Saved)
+	}
+	return o.show(cmd, opening, err)
+}

@@ -1,0 +1,138 @@
+package exercise
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+
+	"pivotlab/tableau"
+)
+
+// The kinds that are searched for. Each is what the default rule finds.
+const (
+	Optimal    Kind = "optimal"     // one optimum, with no phase I and no degeneracy on the way
+	Degenerate Kind = "degenerate"  // an optimum, after a pivot of step 0
+	TwoPhase   Kind = "two-phase"   // an optimum, after phase I
+	Unbounded  Kind = "unbounded"   // with no phase I
+	Infeasible Kind = "infeasible"  // as phase I shows
+	ManyOptima Kind = "many-optima" // with no phase I
+	Cycling    Kind = "cycling"     // back to the first basis
+)
+
+// Kinds lists them all, the default first.
+func Kinds() []Kind {
+	return []Kind{Optimal, Degenerate, TwoPhase, Unbounded, Infeasible, ManyOptima, Cycling, KleeMinty, PerturbedCube, Random}
+}
+
+// A Request says what problem is wanted. A size or a count of 0 is left to the kind.
+type Request struct {
+	Kind               Kind
+	Vars, Rows, Pivots int
+	Seed               uint64
+}
+
+const (
+	mostOnPaper      = 10 // variables, rows or pivots
+	cycleLength      = 6
+	wholeCyclingVars = 5
+	mostRows         = 1000 // that a problem's file may have
+)
+
+// Generate returns the problem, or says why there is none.
+func Generate(r Request) (*tableau.Problem, error) {
+	switch r.Kind {
+	case KleeMinty, PerturbedCube, Random:
+		return r.byFormula()
+	}
+	r.Vars = cmp.Or(r.Vars, either(r.Kind == Cycling, wholeCyclingVars, max(3, r.Pivots-1)))
+	r.Rows = cmp.Or(r.Rows, either(r.Kind == Cycling, 3, max(3, r.Pivots-1)))
+	if err := r.possible(); err != nil {
+		return nil, err
+	}
+	if p := r.search(); p != nil {
+		return p, nil
+	}
+	fewest, most := r.pivotRange()
+	return nil, fmt.Errorf("found no %s problem with small numbers that has %d variables and %d rows and takes %s pivots; ask for other --pivots, or more --vars and --rows",
+		r.Kind, r.Vars, r.Rows, either(fewest == most, fmt.Sprint(most), fmt.Sprintf("%d to %d", fewest, most)))
+}
+
+// Notice says where the problem falls short of whole coefficients, if it does.
+func (r Request) Notice() string {
+	return either(r.Kind == Cycling && r.Vars == wholeCyclingVars-1, "with 4 variables two rows have halves, since doubling them would break the cycle; with 5 all is whole", "")
+}
+
+func either[T any](first bool, a, b T) T {
+	if first {
+		return a
+	}
+	return b
+}
+
+func (r Request) possible() error {
+	switch {
+	case max(r.Vars, r.Rows, r.Pivots) > mostOnPaper:
+		return fmt.Errorf("a problem for paper has at most %d variables, rows and pivots; --kind random makes larger ones", mostOnPaper)
+	case r.Kind == Cycling && (r.Vars < wholeCyclingVars-1 || r.Rows < 2):
+		return errors.New("the cycling problems need at least 4 variables and 2 rows")
+	case r.Kind == Cycling && r.Pivots != 0 && r.Pivots != cycleLength:
+		return fmt.Errorf("the cycling problems come back after %d pivots; leave --pivots out", cycleLength)
+	case r.Kind == ManyOptima && r.Vars == 1:
+		return errors.New("with one variable, many optima need an objective of 0; ask for at least 2 --vars")
+	case r.Vars == 1 && r.Pivots > r.Rows+1, r.Rows == 1 && r.Pivots > r.Vars+1:
+		return fmt.Errorf("so small a problem has too few bases for %d pivots; ask for fewer, or for more --vars and --rows", r.Pivots)
+	}
+	return nil
+}
+
+func (r Request) pivotRange() (fewest, most int) {
+	switch {
+	case r.Kind == Cycling:
+		return cycleLength, cycleLength
+	case r.Pivots > 0:
+		return r.Pivots, r.Pivots
+	case r.Vars == 1 || r.Rows == 1:
+		return 0, 4
+	}
+	return 2, 4
+}
+
+func (r Request) byFormula() (*tableau.Problem, error) {
+	const mostKleeMinty = 250 // its last right side then has 499 digits
+	n := cmp.Or(r.Vars, 3)
+	rows := map[Kind]int{KleeMinty: n, PerturbedCube: 2 * n, Random: cmp.Or(r.Rows, 3*n)}[r.Kind]
+	switch {
+	case r.Pivots != 0:
+		return nil, fmt.Errorf("the pivots of a %s problem cannot be chosen; leave --pivots out", r.Kind)
+	case r.Rows != 0 && r.Rows != rows:
+		return nil, fmt.Errorf("a %s problem with %d variables has %d rows; leave --rows out", r.Kind, n, rows)
+	case r.Kind == KleeMinty && n > mostKleeMinty:
+		return nil, fmt.Errorf("past %d variables its numbers would pass the limit of 500 digits", mostKleeMinty)
+	case max(n, rows) > mostRows:
+		return nil, fmt.Errorf("that would pass the limit of %d rows or variables", mostRows)
+	case r.Kind == KleeMinty:
+		return KleeMintyCube(n), nil
+	case r.Kind == PerturbedCube:
+		return perturbedCube(n), nil
+	}
+	return RandomProblem(n, rows, r.Seed), nil
+}
+
+// Sheet returns so many different problems. The first is Generate's.
+func Sheet(r Request, count int) ([]*tableau.Problem, error) {
+	const mostRepeats = 20
+	var problems []*tableau.Problem
+	seeds, seen := newDice(^r.Seed), map[string]bool{}
+	for repeats := 0; len(problems) < count; r.Seed = seeds.next() {
+		p, err := Generate(r)
+		if err != nil {
+			return nil, err
+		}
+		if key := fmt.Sprint(p.Sense, p.Variables, p.Constraints); !seen[key] {
+			problems, seen[key], repeats = append(problems, p), true, 0
+		} else if repeats++; repeats == mostRepeats {
+			return nil, fmt.Errorf("found only %d different %s problems of that size; ask for a smaller --count", len(problems), r.Kind)
+		}
+	}
+	return problems, nil
+}

@@ -1,0 +1,59 @@
+package tui
+
+import (
+	"cmp"
+	"path/filepath"
+
+	"pivotlab/ui/internal/notation"
+	"pivotlab/ui/internal/session"
+	"pivotlab/ui/internal/source"
+	"pivotlab/ui/internal/store"
+)
+
+// A holding is an open session, with the files that keep it.
+type holding struct {
+	*app
+	session  *session.Session
+	path     string // the session's own file, if it has one
+	resumed  string // the autosave that it was opened from, if any
+	autosave *store.Autosave
+	kept     session.State // as last autosaved, or as opened
+}
+
+// An openWork is a screen that stays on the home screen's list when it is left.
+type openWork interface {
+	screen
+	held() *holding
+	preview() []notation.Block
+	refresh()
+	// onlyWatched reports whether its changes are not worth an autosave.
+	onlyWatched() bool
+}
+
+// hold takes on a session that came from the input.
+func (a *app) hold(s *session.Session, from source.Input) holding {
+	h := holding{app: a, session: s, autosave: a.newAutosave(store.SessionFile), kept: s.State()}
+	switch {
+	case from.Content == nil:
+	case filepath.Dir(from.Path) == string(a.Autosaves):
+		h.resumed = from.Path
+		h.autosave.Succeeds(from.Path, from.Content)
+	default:
+		h.path = from.Path
+	}
+	return h
+}
+
+func (h *holding) held() *holding { return h }
+
+func (h *holding) save() {
+	h.saveAs(saving{
+		title: "Save the session", suggested: cmp.Or(h.path, fileName(h.session.Source.Title, ".json")), own: h.path,
+		content: h.session.Snapshot().Encode,
+		done:    func(path string) { h.path = path },
+	})
+}
+
+func (h *holding) showProblem() {
+	h.read(h.session.Source.Title, keys.problem, notation.ProblemPage(h.session, h.styleFor(h.session)))
+}

@@ -1,0 +1,33 @@
+package tui
+
+import (
+	"testing"
+
+	"pivotlab/ui/internal/session"
+)
+
+func practising(level string) func(*Config) {
+	return func(c *Config) { c.Opening.Practice = &session.Practice{Level: level} }
+}
+
+func TestPracticeGivesNothingAwayUntilTheLastHint(t *testing.T) {
+	d := drive(t, wyndor, practising("choices")).lacks("score").lacks("ratio").keys("right enter").lacks("least").lacks("12/2")
+	d.keys("tab").shows("Hint 1 of 3").lacks("x4 leaves").keys("tab").shows("Hint 2 of 3").lacks("x4 leaves").keys("tab").shows("x4 leaves")
+}
+
+func TestCellsAreFilledInOneByOne(t *testing.T) {
+	d := drive(t, wyndor, practising("cells")).keys("right enter down enter 5/2 enter -1 enter 1/2 enter 1 6 enter 0 enter 1/2 enter -30 enter")
+	d.lacks("30 │").golden("practice-cells")
+	d.keys("v").shows("Finish this pivot first")
+}
+
+func TestARoundEndsWithTheLessonsOnItsMistakes(t *testing.T) {
+	d := drive(t, wyndor).keys("P enter 2").clickOn("x2").keys("enter").clickOn("12").keys("enter enter down down enter 1 1")
+	d.golden("practice-summary")
+	d.keys("1").shows("lesson: 1 of").keys("H down enter").shows("Done: the optimum is z = 36", "1 mistake")
+	d.keys("R n").shows("replay: step 1 of 2")
+}
+
+func TestTheHomeScreenOffersAFreshProblem(t *testing.T) {
+	drive(t, "").keys("P end enter home enter").shows("Which variable enters under the largest-decrease rule?")
+}

@@ -1,0 +1,167 @@
+package tui
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"pivotlab/tableau"
+	"pivotlab/ui/internal/draw"
+	"pivotlab/ui/internal/notation"
+	"pivotlab/ui/internal/tutor"
+)
+
+func (p *practice) status() string {
+	return strings.Join([]string{"practice", notation.Count(len(p.round.Mistakes), "mistake"), notation.Count(p.round.Hints, "hint")}, " · ")
+}
+
+func (p *practice) view(room size) frame {
+	f := frame{title: p.session.Source.Title, status: p.status()}
+	if p.round.Topic() == tutor.Finished {
+		f.body = draw.Indented(p.fitted(size{room.prose(), room.height}, p.reply, p.summary()), margin)
+		f.hint = draw.Text(draw.Accent, "s saves this round to hand in; enter offers another problem.")
+		return f
+	}
+	const textLines = 5
+	b := p.round.Board()
+	f.body = append([]draw.Line{p.where(b)}, p.tableaux(b, size{room.width, room.height - 1 - textLines})...)
+	rest := size{room.prose(), room.height - len(f.body)}
+	asked := p.asked(rest.width)
+	var question []draw.Line
+	for _, block := range asked {
+		question = append(question, p.pen.Block(block, rest.width)...)
+	}
+	reply := p.reply
+	if reply == nil && p.session.Moves() == 0 && b.Now != nil && b.Now.Introduction() != "" {
+		reply = []notation.Block{notation.Say(notation.Aside, b.Now.Introduction())}
+	}
+	lines := p.fitted(rest, nil, slices.Concat(reply, asked))
+	if !slices.EqualFunc(lines[max(len(lines)-1, 0):], question[len(question)-1:], slices.Equal) { // the question is never what gives way
+		lines = append(p.fitted(size{rest.width, rest.height - len(question)}, nil, reply), question...)
+	}
+	f.body = append(f.body, draw.Indented(lines, margin)...)
+	switch p.round.Topic() {
+	case tutor.Entering:
+		f.hint = draw.Text(draw.Accent, "Move ▼ to a column and press enter, or press the number of a verdict.")
+	case tutor.Leaving:
+		f.hint = draw.Text(draw.Accent, "Move ▶ to a row and press enter.")
+	case tutor.Label, tutor.Optima:
+		f.hint = draw.Text(draw.Accent, "Press the number of your answer.")
+	default:
+		f.hint = p.number.line("Type it, as 3 or -7/4: ", room.width-2*margin)
+	}
+	return f
+}
+
+func (p *practice) where(b tutor.Board) draw.Line {
+	at := b.Now
+	if b.Before != nil {
+		at = b.Before
+	}
+	sense := "minimise "
+	if at.Vocabulary().Improve == "raise" {
+		sense = "maximise "
+	}
+	return draw.Text(draw.Faint, fmt.Sprintf(" %s · %s%s · %s so far", at.PhaseName(), sense, at.GoalName(), notation.Count(at.Tableau().Pivots(), "pivot")))
+}
+
+// tableaux draws the one that is asked about, under or beside the one that it comes from.
+func (p *practice) tableaux(b tutor.Board, room size) []draw.Line {
+	const wide = 120
+	focus := notation.Focus{Stage: notation.Asking, Row: tableau.None, Column: p.column}
+	if p.round.Topic() == tutor.Leaving {
+		focus.Row, focus.Column = p.row, b.Column
+	}
+	one := func(k int, position *notation.Position, shown, followed notation.Focus, room size) []draw.Line {
+		grids := position.Grids(shown)
+		if b.Before != nil {
+			grids = grids[len(grids)-1:] // the revised method's update needs no prices
+		}
+		if rows, columns := position.Tableau().Size(); rows*columns <= mostSteadyCells {
+			p.boards[k].panes[0].needed = 0
+			p.boards[k].widen(p.pen, grids)
+		}
+		lines, hidden := p.boards[k].drawIn(p.pen, grids, followed, room)
+		if hidden != "" {
+			lines[0] = draw.Text(draw.Accent, " "+hidden)
+		}
+		return lines
+	}
+	blank := notation.Focus{Row: max(b.Blank.Row, tableau.None), Column: max(b.Blank.Column, tableau.None)}
+	switch {
+	case b.Before == nil && p.round.Topic() == tutor.PriceOut:
+		return one(1, b.Now, focus, blank, room)
+	case b.Before == nil:
+		return one(1, b.Now, focus, focus, room)
+	case b.Now == nil:
+		return one(0, b.Before, b.Pivot, b.Pivot, room)
+	case room.width >= wide:
+		half := size{room.width / 2, room.height}
+		return draw.Beside(one(0, b.Before, b.Pivot, blank, half), half.width, one(1, b.Now, focus, blank, half))
+	}
+	// The first's line for the column's pointer is dropped, as its band and brackets show as much.
+	half := size{room.width, (room.height + 2) / 2}
+	return append(one(0, b.Before, b.Pivot, blank, half)[1:], one(1, b.Now, focus, blank, half)...)
+}
+
+func (p *practice) asked(width int) []notation.Block {
+	if p.round.Topic() == tutor.Finished {
+		return nil
+	}
+	var texts []string
+	for _, o := range p.options() {
+		texts = append(texts, o.text)
+	}
+	if texts == nil {
+		return []notation.Block{notation.Say(notation.Note, p.round.Question())}
+	}
+	return []notation.Block{notation.Say(notation.Note, p.round.Question()), numbered(texts, width)}
+}
+
+// numbered sets the answers that digits give, on one line if they fit.
+func numbered(answers []string, width int) notation.Block {
+	var choices []string
+	for k, answer := range answers {
+		choices = append(choices, "["+strconv.Itoa(k+1)+"] "+answer)
+	}
+	listed := strings.Join(choices, "    ")
+	if draw.Width(listed) > width-4 {
+		listed = strings.Join(choices, "\n")
+	}
+	return notation.Block{Kind: notation.Verbatim, Tone: notation.Note, Text: listed}
+}
+
+func (p *practice) lessonsToOffer() []tutor.Tally {
+	const digits = 9
+	tallies := tutor.Tallies(p.round.Mistakes)
+	return tallies[:min(len(tallies), digits)]
+}
+
+// summary says at the end what went well, and what did not.
+func (p *practice) summary() []notation.Block {
+	if p.round.Topic() != tutor.Finished {
+		return nil
+	}
+	last := p.round.Board().Now
+	verdict := "Done: the problem is " + string(p.round.Verdict)
+	if p.round.Verdict == tableau.Optimal {
+		verdict = "Done: the optimum is " + last.Goal()
+	}
+	blocks := []notation.Block{notation.Say(notation.Good, verdict+", after "+notation.Count(last.Tableau().Pivots(), "pivot")+".")}
+	if praise := p.round.Praise(); praise != nil {
+		blocks = append(blocks, notation.Say(notation.Plain, "Right at the first try, with no hint: "+notation.List(praise)+"."))
+	}
+	var rows [][]notation.Cell
+	for k, tally := range tutor.Tallies(p.round.Mistakes) {
+		key := ""
+		if k < len(p.lessonsToOffer()) {
+			key = "[" + strconv.Itoa(k+1) + "] "
+		}
+		rows = append(rows, []notation.Cell{notation.WordCell(tally.About), notation.NumberCell(strconv.Itoa(tally.Times)), notation.WordCell(key + tally.Lesson)})
+	}
+	if rows == nil {
+		return append(blocks, notation.Say(notation.Plain, "No mistakes."))
+	}
+	return append(blocks, notation.Show(notation.TableOf([]string{"mistake", "times", "the lesson on it"}, rows)))
+}

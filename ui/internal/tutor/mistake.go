@@ -1,0 +1,128 @@
+package tutor
+
+import (
+	"fmt"
+	"slices"
+)
+
+// A Kind is a sort of mistake. Its value is the name that grade reports.
+type Kind string
+
+// The kinds of mistake.
+const (
+	WrongSign        Kind = "wrong-sign"
+	BasicColumn      Kind = "basic-column"
+	NoGain           Kind = "no-gain"
+	AgainstRule      Kind = "against-rule"
+	NegativeEntry    Kind = "negative-entry"
+	ZeroEntry        Kind = "zero-entry"
+	SkippedZeroRatio Kind = "skipped-zero-ratio"
+	NotLeastRatio    Kind = "not-least-ratio"
+	BlandByPosition  Kind = "bland-by-position"
+	WrongTie         Kind = "wrong-tie"
+	NotMostViolated  Kind = "not-most-violated"
+	DualRatio        Kind = "dual-ratio"
+	StoppedEarly     Kind = "stopped-early"
+	SlackReentry     Kind = "slack-reentry"
+	MissedUnbounded  Kind = "missed-unbounded"
+	FalseUnbounded   Kind = "false-unbounded"
+	FalseInfeasible  Kind = "false-infeasible"
+	MissedOptima     Kind = "missed-optima"
+	FalseOptima      Kind = "false-optima"
+	LabelUnchanged   Kind = "label-unchanged"
+	NotPricedOut     Kind = "not-priced-out"
+	SignSlip         Kind = "sign-slip"
+	WrongMultiplier  Kind = "wrong-multiplier"
+	NotDivided       Kind = "not-divided"
+	OtherSlip        Kind = "other-slip"
+)
+
+// A Treatment says what a kind of mistake is, and which lesson treats it.
+type Treatment struct {
+	Kind          Kind
+	About, Lesson string
+}
+
+// Treatments lists every kind.
+func Treatments() []Treatment {
+	return []Treatment{
+		{WrongSign, "a column of the wrong sign", "first-pivots"},
+		{BasicColumn, "a basic column chosen to enter", "first-pivots"},
+		{NoGain, "a column that gains nothing", "many-optima"},
+		{AgainstRule, "not the rule's column", "beale"},
+		{NegativeEntry, "a ratio over an entry of the wrong sign", "zero-ratio"},
+		{ZeroEntry, "a pivot of 0", "zero-ratio"},
+		{SkippedZeroRatio, "a ratio of 0 skipped", "zero-ratio"},
+		{NotLeastRatio, "not the least ratio", "first-pivots"},
+		{BlandByPosition, "Bland's rule by row position", "beale"},
+		{WrongTie, "not the tie-break's row", "degenerate-tie"},
+		{NotMostViolated, "x0 not in the most violated row", "auxiliary"},
+		{DualRatio, "a dual pivot that loses dual feasibility", "dual-simplex"},
+		{StoppedEarly, "stopping early", "first-pivots"},
+		{SlackReentry, "stopping where a slack can enter", "klee-minty"},
+		{MissedUnbounded, "an unbounded column missed", "unbounded"},
+		{FalseUnbounded, "unbounded, without a proof", "unbounded"},
+		{FalseInfeasible, "infeasible, without a proof", "infeasible"},
+		{MissedOptima, "other optima missed", "many-optima"},
+		{FalseOptima, "other optima where there are none", "many-optima"},
+		{LabelUnchanged, "the basis label not changed", "first-pivots"},
+		{NotPricedOut, "the cost row not priced out", "two-phase"},
+		{SignSlip, "a sign in a row operation", "first-pivots"},
+		{WrongMultiplier, "the wrong multiplier", "first-pivots"},
+		{NotDivided, "the pivot row not divided", "first-pivots"},
+		{OtherSlip, "a wrong number", "first-pivots"},
+	}
+}
+
+// A Mistake is a wrong answer, with its diagnosis.
+type Mistake struct {
+	Kind   Kind   `json:"kind"`
+	Pivots int    `json:"after"` // that had been made
+	Why    string `json:"why"`
+}
+
+// A Tally counts one kind of mistake.
+type Tally struct {
+	Treatment
+	Times int
+}
+
+// Tallies counts mistakes by kind, the commonest first.
+func Tallies(mistakes []Mistake) (tallies []Tally) {
+	times := map[Kind]int{}
+	for _, m := range mistakes {
+		times[m.Kind]++
+	}
+	for _, t := range Treatments() {
+		if times[t.Kind] > 0 {
+			tallies = append(tallies, Tally{t, times[t.Kind]})
+		}
+	}
+	slices.SortStableFunc(tallies, func(a, b Tally) int { return b.Times - a.Times })
+	return tallies
+}
+
+// A Mark is what the tutor makes of an answer. One that is neither right nor a
+// mistake is true as far as it goes, or unreadable, and the question stays.
+type Mark struct {
+	Right   bool
+	Mistake Kind
+	Why     string
+}
+
+func right(format string, args ...any) Mark {
+	return Mark{Right: true, Why: fmt.Sprintf(format, args...)}
+}
+
+func wrong(kind Kind, format string, args ...any) Mark {
+	return Mark{Mistake: kind, Why: fmt.Sprintf(format, args...)}
+}
+
+func neither(format string, args ...any) Mark { return wrong("", format, args...) }
+
+func either[T any](first bool, a, b T) T {
+	if first {
+		return a
+	}
+	return b
+}
