@@ -59,6 +59,8 @@ func (p *parser) unexpected(mend string) error {
 		return tooManyDigits(t.start)
 	case t.kind == tokOther:
 		return strangeSymbol(t, mend)
+	case t.text == "³" && t.spaced:
+		return fail(t.start, `"³" may be a ≥ that was lost when the text was copied`, "type it again, as >=")
 	case t.kind == tokPower && p.prev.kind == tokNumber:
 		return fail(t.start, "powers are not worked out", "write the number in full, or as 1e6")
 	case t.kind == tokPower:
@@ -92,6 +94,10 @@ func strangeSymbol(t token, mend string) error {
 		return fail(t.start, "sums over an index are not read", "write every term out")
 	case r == '?', r == '‰':
 		return fail(t.start, quote(t.text)+" may be a sign that was lost when the file was saved in another encoding", "type it again, as <=, >= or -")
+	case r == '£':
+		return fail(t.start, `"£" is not read`, "remove it if it is money; type <= if it was ≤ before it was copied")
+	case r == '≶', r == '≷', r == '⋛', r == '⋚':
+		return fail(t.start, quote(t.text)+" is not read", `write "x free" for a variable of either sign`)
 	case r == utf8.RuneError:
 		return fail(t.start, "there is a control character or a damaged character here", "delete it, and type what was meant")
 	case r >= utf8.RuneSelf && !unicode.IsGraphic(r):

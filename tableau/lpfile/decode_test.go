@@ -56,7 +56,7 @@ func TestOtherKindsOfFileAreNamed(t *testing.T) {
 		" \n":                                     "empty",
 		"# nothing yet":                           "comments",
 	} {
-		if e := refusal(t, data, lpfile.Detect); e.Line != 0 || !strings.Contains(e.Cause, kind) {
+		if e := refusal(t, data); e.Line != 0 || !strings.Contains(e.Cause, kind) {
 			t.Errorf("%q: got %v, want it named as %s", data, e, kind)
 		}
 	}

@@ -45,6 +45,8 @@ func TestDocumentedRefusals(t *testing.T) {
 		t.Fatal("the page lists no refusals")
 	}
 	for _, row := range rows {
-		refusal(t, row[1], lpfile.Detect)
+		if e := refusal(t, row[1]); e.Column == 0 {
+			t.Errorf("%s: the error points at nothing: %v", row[1], e)
+		}
 	}
 }

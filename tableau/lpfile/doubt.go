@@ -74,3 +74,30 @@ func (m *model) noteJoinedNames() {
 		}
 	}
 }
+
+// lookAlikes folds the letters that a keyboard of another alphabet, or a scan
+// of a page, gives for Latin ones and for digits.
+var lookAlikes = strings.NewReplacer(
+	"а", "a", "с", "c", "е", "e", "р", "p", "х", "x", "у", "y", "χ", "x",
+	"А", "a", "В", "b", "С", "c", "Х", "x", "У", "y", "Χ", "x", "l", "1", "O", "0",
+)
+
+// noteLookAlikes reports names that differ only in such letters.
+func (m *model) noteLookAlikes() {
+	shapes := map[string]string{}
+	for _, v := range m.variables {
+		shape := strings.ToLower(lookAlikes.Replace(v.name))
+		if twin, met := shapes[shape]; met {
+			m.notes.add(v.at, "names that look alike but are spelled with different characters are different variables: %s", v.name+" beside "+twin)
+		}
+		shapes[shape] = v.name
+	}
+}
+
+// notePointedThousands reports a number like 1.200, which is twelve hundred in much of the world.
+func (p *parser) notePointedThousands(t *token) {
+	point := len(t.text) - len(".000")
+	if p.dialect == Text && 0 < point && point <= 3 && t.text[point] == '.' && t.text[0] != '0' && strings.HasSuffix(t.text, "0") && allDigits(t.text[point+1:]) {
+		p.notes.add(t.start, "the point in %s is read as a decimal point, not as a thousands separator", t.text)
+	}
+}

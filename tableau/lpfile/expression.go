@@ -134,6 +134,9 @@ func (p *parser) productOperator() (dividing, more bool) {
 // signs reads any run of signs, and reports whether it comes to a minus.
 func (p *parser) signs() (negative bool) {
 	for p.tok.isSign() {
+		if negative && p.tok.kind == tokMinus && !p.tok.spaced && p.dialect == Text {
+			p.notes.add(p.tok.start, `"--" is read as two minus signs, which make a plus`, "")
+		}
 		negative = negative != (p.tok.kind == tokMinus)
 		p.boardOnly = p.boardOnly || len(p.tok.text) > 1
 		p.advance()
@@ -179,6 +182,7 @@ func (p *parser) literal() (number, error) {
 			p.exponents[hidden] = *t
 		}
 	}
+	p.notePointedThousands(t)
 	p.boardOnly = p.boardOnly || t.text[len(t.text)-1] >= utf8.RuneSelf
 	p.advance()
 	return p.prev.value, p.admit(p.prev.value, p.prev.start)

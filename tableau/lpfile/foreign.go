@@ -2,6 +2,7 @@ package lpfile
 
 import (
 	"bytes"
+	"regexp"
 	"strings"
 )
 
@@ -58,6 +59,18 @@ func refuseMarkup(text string) error {
 		return wrongKind("JSON", `open a saved session with "pivotlab replay", or write the problem as text`)
 	case hasAnyPrefix(head, "<?xml", "<!doctype", "<html"):
 		return wrongKind("a web page or XML", copyOut)
+	}
+	return nil
+}
+
+var modelDeclaration = regexp.MustCompile(`(?m)^[ \t]*(?:var|dvar|param)[ \t]+\pL[^:\n]*;`)
+
+// refuseModellingLanguage names a model whose declarations would pass for a
+// title, although they give its variables other signs than plain text does.
+func refuseModellingLanguage(text string) error {
+	if found := modelDeclaration.FindStringIndex(text[:min(len(text), 1<<14)]); found != nil {
+		return fail(found[0], "this declaration belongs to a modelling language such as AMPL or MathProg, which is not read",
+			`write the signs as "x >= 0" or "x free", or convert the model with "glpsol --math MODEL --check --wlp FILE"`)
 	}
 	return nil
 }

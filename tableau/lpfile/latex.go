@@ -1,6 +1,9 @@
 package lpfile
 
-import "strings"
+import (
+	"strings"
+	"unicode/utf8"
+)
 
 // fracCommand is the one LaTeX command that is left for the scanner.
 const fracCommand = `\frac`
@@ -41,22 +44,26 @@ func latexCommand(name string) (command, bool) {
 		return command{plain: fracCommand}, true
 	case "item", "cr", "newline", "par":
 		return command{plain: "\n"}, true
-	case "begin", "end", "label", "tag", "hspace", "vspace", "phantom", "hphantom", "documentclass", "usepackage", "underset", "color":
+	case "begin", "end", "label", "tag", "hspace", "vspace", "phantom", "hphantom", "documentclass", "usepackage", "underset", "color",
+		"textcolor", "vphantom":
 		return command{dropped: 1}, true
 	case "multicolumn":
 		return command{dropped: 2}, true
 	case "text", "textrm", "textbf", "textit", "textnormal", "mathrm", "mathbf", "mathit", "mathbb", "mbox", "hbox", "operatorname",
 		"boldsymbol", "bm", "rm", "bf", "emph", "quad", "qquad", "enspace", "left", "right", "big", "Big", "bigl", "bigr",
-		"displaystyle", "nonumber", "notag", "limits", "hline", "noindent", "centering", "mathop", "section", "subsection":
+		"displaystyle", "nonumber", "notag", "limits", "hline", "noindent", "centering", "mathop", "section", "subsection",
+		"textup", "textsf", "texttt", "textsc", "textsl", "mathsf", "mathtt", "mathnormal", "it", "textstyle", "ensuremath",
+		"Bigl", "Bigr", "bigg", "Bigg", "biggl", "biggr", "thinspace", "hfill", "smallskip", "medskip", "bigskip",
+		"intertext", "shortintertext", "mathllap", "mathrlap", "mathclap", "small", "large", "Large":
 		return command{}, true
 	}
-	const greek = " alphaα betaβ gammaγ deltaδ epsilonε zetaζ etaη thetaθ lambdaλ muμ nuν xiξ piπ rhoρ sigmaσ tauτ phiφ psiψ omegaω"
-	for entry := range strings.FieldsSeq(greek) {
-		if letter := len(entry) - len("α"); entry[:letter] == name {
-			return command{plain: entry[letter:]}, true
-		}
-	}
-	return command{}, false
+	letter, isGreek := greekLetters[name]
+	return command{plain: letter}, isGreek
+}
+
+var greekLetters = map[string]string{
+	"alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "epsilon": "ε", "varepsilon": "ε", "zeta": "ζ", "eta": "η", "theta": "θ", "lambda": "λ",
+	"mu": "μ", "nu": "ν", "xi": "ξ", "pi": "π", "rho": "ρ", "sigma": "σ", "tau": "τ", "phi": "φ", "psi": "ψ", "omega": "ω",
 }
 
 func commandName(text string, backslash int) string {
@@ -146,10 +153,25 @@ func (u *unwrapper) step(at int) (int, error) {
 	case c == '}' && len(u.groups) > 0:
 		g := u.groups[len(u.groups)-1]
 		u.groups, u.plain[at], u.operands = u.groups[:len(u.groups)-1], g.closer, g.operands
+		if g.closer == ' ' && strings.HasPrefix(u.source[at+1:], "_") {
+			u.closeUp(at)
+		}
 	case isDigit(c):
 		u.operands = 0 // \frac12 has no braces
 	}
 	return at + 1, nil
+}
+
+// closeUp moves the word before the blanked brace at an offset up to its
+// subscript, so that {x}_{1} and \mathit{x}_1 are one name.
+func (u *unwrapper) closeUp(brace int) {
+	start := brace
+	for start > 0 && brace-start < maxLabelBytes && (u.plain[start-1] >= utf8.RuneSelf || isLetter(rune(u.plain[start-1]))) {
+		start--
+	}
+	if brace-start < maxLabelBytes {
+		u.put(start, brace+1, string(u.plain[start:brace]))
+	}
 }
 
 // open keeps the braces of subscripts and fractions. All others are invisible.

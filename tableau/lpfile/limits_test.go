@@ -42,7 +42,7 @@ func TestLimits(t *testing.T) {
 			if _, err := lpfile.Read([]byte(test.text(test.most)), lpfile.Detect); err != nil {
 				t.Errorf("at the limit: %v", err)
 			}
-			if e := refusal(t, test.text(test.most+1), lpfile.Detect); !strings.Contains(e.Cause, test.limit) {
+			if e := refusal(t, test.text(test.most+1)); !strings.Contains(e.Cause, test.limit) {
 				t.Errorf("past the limit: %v", e)
 			}
 		})
@@ -57,7 +57,7 @@ func TestSmallTextsCannotGrowLarge(t *testing.T) {
 		"many lists":         "max x1\n" + strings.Repeat("x1, ..., x2000 >= 0\n", 100),
 		"many families":      "max " + numbered("+ x# ", 2000) + strings.Repeat("\nx >= 0", 100),
 	} {
-		if e := refusal(t, text, lpfile.Detect); !strings.Contains(e.Cause, "limit") {
+		if e := refusal(t, text); !strings.Contains(e.Cause, "limit") {
 			t.Errorf("%s: %v", name, e)
 		}
 	}

@@ -156,11 +156,20 @@ func (r *mpsReader) objectiveSense(w mpsField) error {
 	return nil
 }
 
-// readSenseComment honours the comment in which PuLP records a maximum.
+// readSenseComment honours the comments in which PuLP and lp_solve record a
+// maximum. In fixed MPS lp_solve negates the costs, but not the constant.
 func (r *mpsReader) readSenseComment(text string) {
-	if !r.hasSense && strings.HasPrefix(text, maximumComment) {
+	switch negated := strings.Index(text, "\n*<meta origsense='MAX'>"); {
+	case r.hasSense:
+	case strings.HasPrefix(text, maximumComment):
 		r.sense = tableau.Maximize
 		r.notes.add(0, "the objective is maximised, as this comment says; most solvers would pass over it and minimise", "")
+	case negated >= 0:
+		r.sense = tableau.Maximize
+		for k, t := range r.objective.terms {
+			r.objective.terms[k].coefficient = t.coefficient.neg()
+		}
+		r.notes.add(negated+1, "this comment says that lp_solve negated the costs of a maximum, so the maximum is restored; solvers would minimise the costs as written", "")
 	}
 }
 

@@ -1,10 +1,6 @@
 package lpfile
 
-import (
-	"strings"
-
-	"pivotlab/tableau"
-)
+import "strings"
 
 // A parser holds what the readers of the algebraic dialects share: a position
 // among the tokens, the grammar of expressions, and the model being filled.
@@ -72,14 +68,6 @@ func (p *parser) accept(kind tokenKind) bool {
 
 func (p *parser) acceptWord(words ...string) bool {
 	return p.tok.is(words...) && p.accept(tokName)
-}
-
-func senseOf(word string) (tableau.Sense, bool) {
-	word = strings.TrimSuffix(word, ".")
-	if isAnyOf(word, "max", "maximize", "maximise", "maximum") {
-		return tableau.Maximize, true
-	}
-	return tableau.Minimize, isAnyOf(word, "min", "minimize", "minimise", "minimum")
 }
 
 func (t *token) isSense() bool {

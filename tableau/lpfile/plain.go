@@ -28,14 +28,18 @@ type plainReader struct {
 }
 
 func readPlain(text string) (*model, error) {
-	text, err := unwrapLaTeX(text)
+	var notes notebook
+	text, err := unwrapLaTeX(unwrapWordEquation(unwrapMarkdown(text, &notes)))
 	if err != nil {
 		return nil, err
 	}
 	r := &plainReader{parser: newParser(text, Text), units: map[int]int{}}
-	r.foldsCase = true
+	r.foldsCase, r.notes = true, notes
 	r.atKeyword, r.joinsLine = r.keyword, r.joins
 	first := r.tok
+	if err := refuseModellingLanguage(text); err != nil {
+		return nil, err
+	}
 	r.title()
 	for r.skipFillers(); r.tok.kind != tokEnd; r.skipFillers() {
 		if err := r.statement(); err != nil {
@@ -96,17 +100,29 @@ func (r *plainReader) statement() error {
 	switch {
 	case r.tok.isSense():
 		err = r.leadingObjective()
+	case !r.hasObjective && r.isJoinedSense(&r.tok) && !mentionsSense(r.text):
+		err = r.joinedObjective()
 	case !r.hasObjective && r.endsInSense():
 		err = r.trailingObjective()
 	case isHeading(label) && r.tok.endsLine():
 		return nil
 	default:
-		err = r.rowOrCondition(label)
+		start := r.tok
+		if err = r.rowOrCondition(label); err != nil && r.isProse(start) {
+			return fail(start.start, "this line reads as words, not as a row", `check its spelling, or put "#" before it to make it a comment`)
+		}
 	}
 	if err != nil {
 		return err
 	}
 	return r.endStatement()
+}
+
+// isProse reports whether first starts a line of several words with no relation or sign among them.
+func (r *plainReader) isProse(first token) bool {
+	next := r.after(&first)
+	return first.startsLine && first.kind == tokName && len(first.text) > 2 && next.kind == tokName && !next.startsLine &&
+		!isQuality(next.text) && !strings.ContainsAny(r.text[first.start:lineEnd(r.text, first.start)], "<>=≤≥+")
 }
 
 func (r *plainReader) rowOrCondition(label string) error {
@@ -147,7 +163,7 @@ func (r *plainReader) rightSide() (side, error) {
 // looksLikeUnit reports whether the right side from first to last is like
 // "40 hours" or "40 — labour".
 func (r *plainReader) looksLikeUnit(first, last token) bool {
-	if first.kind != tokNumber || last.kind != tokName || len(last.text) < 2 || strings.ContainsAny(last.text, "0123456789") {
+	if first.kind != tokNumber || last.kind != tokName {
 		return false
 	}
 	return isAnyOf(strings.TrimSpace(r.text[first.end:last.start]), "", "—", "--")

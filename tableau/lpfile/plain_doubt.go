@@ -19,6 +19,38 @@ func (r *plainReader) noteUnsigned(claims []claim, signs []signRecord) {
 	}
 }
 
+// noteStrays reports, where no sign line would show them up, the variables that
+// may be slips of the pen: those met only once. One that fills out an equation is a slack.
+func (r *plainReader) noteStrays(uses []int, claims []claim) {
+	if len(r.rows) == 0 || slices.ContainsFunc(claims, func(c claim) bool { return c.isNonNegativity() || c.free }) {
+		return
+	}
+	uses = append(slices.Clone(uses), make([]int, len(r.variables)-len(uses))...)
+	for _, c := range claims {
+		uses[c.variable]++
+	}
+	for _, row := range r.rows {
+		if row.isEquation() {
+			for _, t := range row.terms {
+				uses[t.variable]++
+			}
+		}
+	}
+	var strays []variable
+	for j, v := range r.variables {
+		if uses[j] == 1 && r.units[j] == 0 {
+			strays = append(strays, v)
+		}
+	}
+	// A slip strands its own name, and perhaps the one that was meant. More than that is the problem's shape.
+	if len(strays) > 2 || len(r.objective.terms) < 2 {
+		return
+	}
+	for _, v := range strays {
+		r.notes.add(v.at, "check the spelling of what appears only once: %s", v.name)
+	}
+}
+
 // checkDoubts refuses what very likely says something other than it seems to.
 func (r *plainReader) checkDoubts(uses []int, claims []claim) error {
 	if t, name := r.hiddenVariable(); name != "" {
@@ -34,8 +66,12 @@ func (r *plainReader) checkDoubts(uses []int, claims []claim) error {
 		delete(r.units, c.variable)
 	}
 	for _, j := range slices.Sorted(maps.Keys(r.units)) {
-		if name := clip(r.variables[j].name); r.units[j] == uses[j] {
-			return fail(r.variables[j].at, quote(name)+" looks like a unit, not a variable", `remove it, or put "*" before it if it is a variable`)
+		switch v := r.variables[j]; {
+		case r.units[j] != uses[j]:
+		case len(v.name) > 1 && !strings.ContainsAny(v.name, "0123456789"):
+			return fail(v.at, quote(clip(v.name))+" looks like a unit, not a variable", `remove it, or put "*" before it if it is a variable`)
+		default:
+			r.notes.add(v.at, "what follows the number on a right side is read as a variable, not as a unit or a digit: %s", v.name)
 		}
 	}
 	return nil

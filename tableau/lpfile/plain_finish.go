@@ -51,6 +51,8 @@ func (r *plainReader) finish() error {
 		return err
 	}
 	r.noteUnsigned(claims, signs)
+	r.noteStrays(uses, claims)
+	r.noteLookAlikes()
 	r.noteNegativeRows()
 	r.noteJoinedNames()
 	defined := nameSet{}

@@ -10,11 +10,12 @@ func (r *plainReader) skipFillers() {
 			r.advance()
 		case r.acceptSubjectTo(), r.acceptWord("and", "where", "with"):
 			r.acceptWord("the")
-			r.acceptWord("constraints")
+			r.acceptWord("following")
+			r.acceptWord("constraints", "restrictions", "conditions")
 			r.accept(tokColon)
 		case r.tok.is("constraints", "restrictions") && r.peek().endsLine():
 			r.advance()
-		case r.tok.is("end") && r.peek().kind == tokEnd:
+		case r.tok.is("end") && (r.peek().kind == tokEnd || r.peek().isSeparator() && r.after(r.peek()).kind == tokEnd):
 			r.advance()
 		case r.atBigBrace():
 			r.advance()

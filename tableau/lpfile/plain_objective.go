@@ -30,6 +30,21 @@ func (r *plainReader) leadingObjective() error {
 	return nil
 }
 
+// isJoinedSense reports whether t starts "Zmax =" or "maxZ =".
+func (p *parser) isJoinedSense(t *token) bool {
+	sense, _ := joinedSense(t.text)
+	return sense != "" && t.kind == tokName && p.after(t).text == "="
+}
+
+// joinedObjective reads "Zmax = 3x1 + 5x2".
+func (r *plainReader) joinedObjective() error {
+	sense, name := joinedSense(r.tok.text)
+	r.sense, _ = senseOf(sense)
+	r.objectiveName, r.equated = name, true
+	r.skipTo(r.peek().end)
+	return r.objectiveSum()
+}
+
 // objectiveLabel reads "z =", "profit:" or "total cost C =", if that comes next.
 func (r *plainReader) objectiveLabel() bool {
 	start := r.mark()

@@ -9,7 +9,7 @@ func isQuality(word string) bool { return new(condition).describe(word) }
 // describe applies a word such as "free" or "integer", and reports whether it is one.
 func (c *condition) describe(word string) bool {
 	switch {
-	case isAnyOf(word, "free", "urs", "unrestricted", "unconstrained", "unbounded", "arbitrary"):
+	case isFreeWord(word):
 		c.free = true
 	case isAnyOf(word, "nonnegative", "nonneg"):
 		c.sides = c.sides.with(atLeast, limit{})

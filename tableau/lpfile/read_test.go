@@ -94,9 +94,9 @@ func outcome(text string, from lpfile.Format) string {
 	return strings.TrimSpace(result)
 }
 
-func refusal(t *testing.T, data string, from lpfile.Format) *lpfile.Error {
+func refusal(t *testing.T, data string) *lpfile.Error {
 	t.Helper()
-	_, err := lpfile.Read([]byte(data), from)
+	_, err := lpfile.Read([]byte(data), lpfile.Detect)
 	e, ok := errors.AsType[*lpfile.Error](err)
 	if !ok {
 		t.Fatalf("got the error %v, want an *Error", err)

@@ -42,7 +42,7 @@ func (s *scanner) scanName(start int) (name string, end int) {
 		return "in", start + width
 	case '∀':
 		return "for", start + width
-	case 's', 'S':
+	case 's', 'S', 'u', 'U':
 		if end := s.subjectToEnd(start); end > start {
 			return "s.t.", end
 		}
@@ -52,20 +52,6 @@ func (s *scanner) scanName(start int) (name string, end int) {
 	}
 	end = s.solverNameEnd(start)
 	return plainLetters(s.text[start:end]), end
-}
-
-// subjectToEnd returns the end of the "s.t." at an offset, or start if there is none.
-func (s *scanner) subjectToEnd(start int) int {
-	for _, spelling := range [...]string{"s.t.", "s. t.", "s.t", "s.to", "s. to"} {
-		end := start + len(spelling)
-		if end > len(s.text) || !strings.EqualFold(s.text[start:end], spelling) {
-			continue
-		}
-		if next, _ := s.runeAt(end); strings.HasSuffix(spelling, ".") || !isWordRune(next) && next != '.' {
-			return end
-		}
-	}
-	return start
 }
 
 // plainLetters turns 𝑥₁ into x1 and the ligature of "proﬁt" into two letters.

@@ -175,6 +175,9 @@ func (t *tableReader) fill(l layout) error {
 		name := cellAt(l.names, k)
 		if name.text == "" {
 			name.text = taken.claim("x" + strconv.Itoa(k+1))
+			if l.names != nil {
+				t.notes.add(nowhere, "a column of coefficients that the header does not name is read as a variable: %s", name.text)
+			}
 		}
 		j, err := t.variable(plainLetters(name.text), max(name.at, 0))
 		if err != nil {
@@ -210,6 +213,9 @@ func (t *tableReader) fillRow(r tableRow, l layout) error {
 	right, err := t.tableNumber(r.right)
 	if err != nil {
 		return err
+	}
+	if r.right.text == "" {
+		t.notes.add(r.at, "nothing follows the relation, so the right side is read as 0", "")
 	}
 	label := ""
 	for _, c := range r.left[:start] {

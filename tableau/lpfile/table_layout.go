@@ -35,6 +35,9 @@ func (t *tableReader) layout() (layout, error) {
 	if err := t.readObjectiveRow(&l); err != nil {
 		return l, err
 	}
+	if err := t.checkObjectiveLabels(l); err != nil {
+		return l, err
+	}
 	header := t.header(l)
 	l.shifted = t.isShifted(l, header)
 	l.width = l.costs
@@ -48,12 +51,43 @@ func (t *tableReader) layout() (layout, error) {
 	if len(t.limits) == 0 {
 		l.width = max(l.width, slices.IndexFunc(append(slices.Clone(l.names), cell{}), isMarginHeading))
 	}
+	if l.width > 1 && t.isRightSideColumn(l) {
+		for i, r := range t.limits {
+			t.limits[i].right = cellAt(r.left, len(r.left)-1)
+		}
+		l.width--
+		l.ignored++
+	}
 	for l.width > 1 && t.isTotalColumn(l) {
 		l.width--
 		l.ignored++
 	}
 	l.names = l.names[:min(l.width, len(l.names))]
 	return l, nil
+}
+
+// checkObjectiveLabels refuses text such as "n/a" where the objective's first
+// costs belong, which would otherwise turn their columns into labels.
+func (t *tableReader) checkObjectiveLabels(l layout) error {
+	for k, c := range t.costs[:min(l.first, len(t.costs))] {
+		if sense, _ := c.senseWords(); sense != "" || c.text == "" || c.text == "=" {
+			continue
+		}
+		for i, r := range t.limits {
+			below := cellAt(r.left, k)
+			numbersRows := k == 0 && below.text == strconv.Itoa(i+1)
+			if len(r.left)-l.first >= l.costs && below.isNumeric() && !numbersRows {
+				return fail(c.at, quote(c.text)+" is not a number, but it stands over a column of coefficients", "write the variable's cost here")
+			}
+		}
+	}
+	return nil
+}
+
+// isRightSideColumn reports whether the right sides stand just before the relations.
+func (t *tableReader) isRightSideColumn(l layout) bool {
+	return len(t.limits) > 0 && l.costs < l.width && isAnyOf(cellAt(l.names, l.width-1).text, "rhs", "limit", "right side", "available") &&
+		!slices.ContainsFunc(t.limits, func(r tableRow) bool { return r.right.text != "" })
 }
 
 // checkShortObjective looks into rows that are wider than the objective, unless

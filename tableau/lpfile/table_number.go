@@ -20,6 +20,14 @@ func (t *tableReader) tableNumber(c cell) (number, error) {
 		return foldSymbol(r)
 	}, c.text)
 	text = strings.TrimSpace(strings.TrimPrefix(text, "'"))
+	if share, isPercentage := strings.CutSuffix(text, "%"); isPercentage && c.isNumeric() && !strings.Contains(share, "%") {
+		x, err := t.tableNumber(cell{strings.TrimSpace(share), c.at})
+		if err != nil {
+			return x, err
+		}
+		x = x.times(fraction(1, 100))
+		return x, t.admit(x, c.at)
+	}
 	unsigned, sign := cutSign(text)
 	if runes := []rune(unsigned); len(runes) == 1 {
 		if x, ok := vulgarFraction(runes[0]); ok {

@@ -7,10 +7,11 @@ const maxTitleLines = 12
 
 // A headLine describes a line near the top of a text.
 type headLine struct {
-	end       int
-	sense     int  // the offset of the "max" or "min" that opens an objective, or nowhere
-	onlyWords bool // what follows that word could be prose, as in "Max flow problem"
-	algebra   bool // it reads as a row, or as an objective that ends in "-> max"
+	end        int
+	sense      int  // the offset of the "max" or "min" that opens an objective, or nowhere
+	onlyWords  bool // what follows that word could be prose, as in "Max flow problem"
+	inequality bool // it holds <= or >=
+	algebra    bool // it reads as a row, or as an objective that ends in "-> max"
 }
 
 // headLine describes the line that starts with first.
@@ -21,6 +22,7 @@ func (p *parser) headLine(first token) headLine {
 	var prev token
 	for t, count := first, 0; t.start < line.end && count < mostTokens; prev, t, count = t, p.scan(t.end), count+1 {
 		opensPhrase := count == 0 || prev.kind == tokColon || prev.kind == tokClose || prev.kind == tokPeriod || prev.is("to") ||
+			prev.is("the") && p.after(&t).is("value", "of") && strings.Contains(p.text[t.end:line.end], "=") ||
 			prev.kind == tokNumber && strings.HasSuffix(prev.text, ".")
 		switch {
 		case t.isSense() && prev.kind == tokArrow:
@@ -28,6 +30,7 @@ func (p *parser) headLine(first token) headLine {
 		case t.isSense() && opensPhrase && line.sense == nowhere && !related:
 			line.sense, sums = t.start, false
 		case t.kind == tokRelation:
+			line.inequality = line.inequality || t.relation != equal
 			line.algebra, related = line.algebra || !prose && !related, true
 		case t.kind == tokPlus, t.kind == tokName && prev.kind == tokNumber:
 			sums = true
@@ -65,6 +68,9 @@ func (p *parser) title() {
 		prose := p.text[p.tok.start:line.end]
 		switch heading := strings.TrimRight(oneLine(prose), ": "); {
 		case isAnyOf(heading, "objective", "objective function"):
+		case p.name == "" && line.inequality:
+			p.notes.add(p.tok.start, "this line is read as the title, not as a row; a row's label needs a colon", "")
+			p.name = prose
 		case p.name == "":
 			p.name = prose
 		default:

@@ -49,7 +49,7 @@ func isBoardName(name string) bool {
 	t := s.scan(0)
 	return t.kind == tokName && t.text == name && t.end == len(name) && (isLetter([]rune(name)[0]) || name[0] == '_') &&
 		!t.isInfinity() && !isPlainKeyword(name) && !isQuality(name) &&
-		!t.is("all", "is", "are", "in", "non", "both", "the", "subject", "subjected", "subj", "sub", "such", "so", "constraints", "restrictions")
+		!t.is("all", "is", "are", "in", "non", "both", "the", "subject", "subjected", "subj", "sub", "such", "so", "constraints", "restrictions", "following", "conditions")
 }
 
 // isBoardLabel reports whether name reads as the label of a row of plain text.
@@ -57,7 +57,7 @@ func isBoardLabel(name string) bool {
 	p := newParser(name+": x", Text)
 	first := p.tok
 	if first.start != 0 || first.kind != tokName && !allDigits(first.text) || p.peek().kind == tokClose ||
-		isPlainKeyword(first.text) || first.is("the") || p.subjectToWords(&first) > 0 || isHeading(name) || isQuality(name) {
+		isPlainKeyword(first.text) || first.is("the", "following", "conditions") || p.subjectToWords(&first) > 0 || isHeading(name) || isQuality(name) {
 		return false
 	}
 	return p.label() == name && p.tok.text == "x"
@@ -66,11 +66,16 @@ func isBoardLabel(name string) bool {
 // titleLine returns a line that reads as the title name.
 func titleLine(name string) string {
 	p := newParser(name+"\nmax x\n", Text)
-	if p.title(); p.name == name && p.tok.start == len(name)+1 && !strings.ContainsAny(name, "/\\") && refuseMarkup(name) == nil &&
+	if p.title(); p.name == name && len(p.notes.notes) == 0 && readsAsWritten(name) && p.tok.start == len(name)+1 && !strings.ContainsAny(name, "/\\") && refuseMarkup(name) == nil &&
 		slices.Equal(candidates(p.text), []Format{Text}) {
 		return name
 	}
 	return "Title: " + strings.ReplaceAll(name, `\`, "/") // a backslash could pass for LaTeX
+}
+
+// readsAsWritten reports whether the first line of a text bears no mark of another notation.
+func readsAsWritten(line string) bool {
+	return unwrapWordEquation(unwrapMarkdown(line, &notebook{})) == line && !strings.HasPrefix(line, "- ") && refuseModellingLanguage(line) == nil
 }
 
 func (d *draft) boardObjective() string {
