@@ -93,11 +93,3 @@ func (m *model) noteLookAlikes() {
 		shapes[shape] = v.name
 	}
 }
-
-// notePointedThousands reports a number like 1.200, which is twelve hundred in much of the world.
-func (p *parser) notePointedThousands(t *token) {
-	point := len(t.text) - len(".000")
-	if p.dialect == Text && 0 < point && point <= 3 && t.text[point] == '.' && t.text[0] != '0' && strings.HasSuffix(t.text, "0") && allDigits(t.text[point+1:]) {
-		p.notes.add(t.start, "the point in %s is read as a decimal point, not as a thousands separator", t.text)
-	}
-}

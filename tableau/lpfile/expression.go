@@ -173,6 +173,9 @@ func (p *parser) literal() (number, error) {
 	if t.end+1 < len(p.text) && p.text[t.end] == ',' && isDigit(p.text[t.end+1]) {
 		return number{}, p.commaInNumber()
 	}
+	if err := p.checkNumberSpelling(t); err != nil {
+		return number{}, err
+	}
 	if i := strings.IndexAny(t.text, "eE"); i >= 0 && len(p.exponents) < maxVariables {
 		hidden := t.text[i:]
 		if !isDigit(hidden[1]) {
@@ -182,7 +185,6 @@ func (p *parser) literal() (number, error) {
 			p.exponents[hidden] = *t
 		}
 	}
-	p.notePointedThousands(t)
 	p.boardOnly = p.boardOnly || t.text[len(t.text)-1] >= utf8.RuneSelf
 	p.advance()
 	return p.prev.value, p.admit(p.prev.value, p.prev.start)

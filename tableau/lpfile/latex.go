@@ -86,6 +86,9 @@ func isLaTeX(text string) bool {
 		if _, known := latexCommand(commandName(line, i)); known || rest == `\\` || hasAnyPrefix(rest, `\[`, `\(`) && (len(rest) == 2 || strings.Contains(rest[2:], `\`)) {
 			return true
 		}
+		if strings.TrimSpace(line[:i]) != "" && strings.HasPrefix(rest, `\\`) && strings.ContainsAny(rest, "<>=≤≥") {
+			return true
+		}
 		if strings.TrimSpace(line[:i]) != "" && (hasAnyPrefix(rest, `\,`, `\;`) || strings.Contains(line[:i], "_")) && strings.ContainsAny(rest, "_&") {
 			return true
 		}
@@ -153,7 +156,7 @@ func (u *unwrapper) step(at int) (int, error) {
 	case c == '}' && len(u.groups) > 0:
 		g := u.groups[len(u.groups)-1]
 		u.groups, u.plain[at], u.operands = u.groups[:len(u.groups)-1], g.closer, g.operands
-		if g.closer == ' ' && strings.HasPrefix(u.source[at+1:], "_") {
+		if g.closer == ' ' && hasAnyPrefix(u.source[at+1:], "_", "^") {
 			u.closeUp(at)
 		}
 	case isDigit(c):
@@ -163,7 +166,7 @@ func (u *unwrapper) step(at int) (int, error) {
 }
 
 // closeUp moves the word before the blanked brace at an offset up to its
-// subscript, so that {x}_{1} and \mathit{x}_1 are one name.
+// subscript or superscript, so that {x}_{1} and \mathit{x}_1 are one name.
 func (u *unwrapper) closeUp(brace int) {
 	start := brace
 	for start > 0 && brace-start < maxLabelBytes && (u.plain[start-1] >= utf8.RuneSelf || isLetter(rune(u.plain[start-1]))) {

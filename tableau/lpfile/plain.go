@@ -1,6 +1,9 @@
 package lpfile
 
-import "strings"
+import (
+	"strings"
+	"sync"
+)
 
 // A part is the piece of a statement being read, which decides whether an
 // expression may run on to the next line.
@@ -15,10 +18,11 @@ const (
 // A plainReader reads a problem as it stands on the board.
 type plainReader struct {
 	*parser
-	part         part
-	hasObjective bool
-	equated      bool // the objective was written "z = ..."
-	joinedMinus  int  // where a line starting with a minus was joined to the one above, or 0
+	part          part
+	hasObjective  bool
+	mentionsSense func() bool // the text says max or min somewhere
+	equated       bool        // the objective was written "z = ..."
+	joinedMinus   int         // where a line starting with a minus was joined to the one above, or 0
 
 	conditions    []condition
 	named         int         // of maxMentions
@@ -36,6 +40,7 @@ func readPlain(text string) (*model, error) {
 	r := &plainReader{parser: newParser(text, Text), units: map[int]int{}}
 	r.foldsCase, r.notes = true, notes
 	r.atKeyword, r.joinsLine = r.keyword, r.joins
+	r.mentionsSense = sync.OnceValue(func() bool { return mentionsSense(text) })
 	first := r.tok
 	if err := refuseModellingLanguage(text); err != nil {
 		return nil, err
@@ -43,7 +48,7 @@ func readPlain(text string) (*model, error) {
 	r.title()
 	for r.skipFillers(); r.tok.kind != tokEnd; r.skipFillers() {
 		if err := r.statement(); err != nil {
-			if !r.hasObjective && !asFault(err).final && !mentionsSense(text) {
+			if !r.hasObjective && !asFault(err).final && !r.mentionsSense() {
 				return nil, noObjective(first)
 			}
 			return nil, err
@@ -100,7 +105,7 @@ func (r *plainReader) statement() error {
 	switch {
 	case r.tok.isSense():
 		err = r.leadingObjective()
-	case !r.hasObjective && r.isJoinedSense(&r.tok) && !mentionsSense(r.text):
+	case !r.hasObjective && r.isJoinedSense(&r.tok) && !r.mentionsSense():
 		err = r.joinedObjective()
 	case !r.hasObjective && r.endsInSense():
 		err = r.trailingObjective()

@@ -14,6 +14,7 @@ type condition struct {
 	others  bool // or of "all other variables"
 	sides   interval
 	free    bool
+	real    bool // it is free only by "in R", which gives way to any sign
 	integer bool
 	indices *indexSet // from "for i = 1, ..., 3"; nil for all
 	at      int

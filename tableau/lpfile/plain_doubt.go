@@ -51,6 +51,19 @@ func (r *plainReader) noteStrays(uses []int, claims []claim) {
 	}
 }
 
+// noteNumberedObjective reports "max x1 = 2x2", since "=" shares its key with "+".
+// Some books do call the objective x0.
+func (r *plainReader) noteNumberedObjective() {
+	prefix, digits := splitIndex(r.objectiveName)
+	if !r.equated || digits == "" || digits == "0" || len(r.objective.terms) == 0 {
+		return
+	}
+	first := r.variables[r.objective.terms[0].variable]
+	if stem, _ := splitIndex(first.name); stem == prefix {
+		r.notes.add(first.at, `%s is read as the name of the objective; if it is a term, write "+" for "="`, r.objectiveName)
+	}
+}
+
 // checkDoubts refuses what very likely says something other than it seems to.
 func (r *plainReader) checkDoubts(uses []int, claims []claim) error {
 	if t, name := r.hiddenVariable(); name != "" {

@@ -53,6 +53,7 @@ func (r *plainReader) finish() error {
 	r.noteUnsigned(claims, signs)
 	r.noteStrays(uses, claims)
 	r.noteLookAlikes()
+	r.noteNumberedObjective()
 	r.noteNegativeRows()
 	r.noteJoinedNames()
 	defined := nameSet{}
@@ -138,7 +139,7 @@ func (r *plainReader) signRecords(claims []claim) ([]signRecord, error) {
 		if c.isNonNegativity() && !c.others {
 			s.nonNegative, s.byName = true, s.byName || c.byName
 		}
-		if c.free && (c.byName || !s.nonNegative) {
+		if c.free && !c.real && (c.byName || !s.nonNegative) {
 			s.free = true
 		}
 		if s.free && s.byName {
@@ -149,11 +150,16 @@ func (r *plainReader) signRecords(claims []claim) ([]signRecord, error) {
 			return nil, fail(c.at, clip(r.variables[c.variable].name)+" is said to be both free and non-negative", "keep one of the two")
 		}
 	}
+	for _, c := range claims {
+		if s := &signs[c.variable]; c.real && !s.nonNegative {
+			s.free = true
+		}
+	}
 	return signs, nil
 }
 
 func (r *plainReader) freedAsFamily(claims []claim, j int) bool {
-	return !slices.ContainsFunc(claims, func(c claim) bool { return c.variable == j && c.free && c.byName })
+	return !slices.ContainsFunc(claims, func(c claim) bool { return c.variable == j && c.free && !c.real && c.byName })
 }
 
 // applyClaims makes each claim a bound, or a row in its written place.

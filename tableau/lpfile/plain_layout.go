@@ -46,7 +46,7 @@ func isHeading(label string) bool {
 	return hasAnyPrefix(strings.ToLower(label), "constraints", "restrictions", "bounds", "non-neg", "nonneg", "non neg", "sign")
 }
 
-// skipNumbering passes over the "(2)", "2)" or "2." that numbers a line.
+// skipNumbering passes over the "(2)", "2)", "2." or "b." that numbers a line.
 func (r *plainReader) skipNumbering() {
 	if !r.tok.startsLine && r.prev.kind != tokName && r.prev.kind != tokColon {
 		return
@@ -57,7 +57,8 @@ func (r *plainReader) skipNumbering() {
 	if mark.kind == tokNumber || mark.kind == tokName {
 		r.advance()
 		dotted := !opened && strings.HasSuffix(mark.text, ".") && mark.kind == tokNumber
-		if (dotted || r.accept(tokClose)) && r.tok.mayStartRow() {
+		lettered := !opened && start.tok.startsLine && len(mark.text) == 1 && mark.kind == tokName && !r.tok.spaced && r.accept(tokPeriod)
+		if (dotted || lettered || r.accept(tokClose)) && r.tok.mayStartRow() {
 			if opened && (mark.kind == tokNumber || r.tok.kind == tokMinus) || dotted {
 				r.notes.add(start.tok.start, "what numbers a line is not read as a term or a coefficient: %s", r.text[start.tok.start:r.prev.end])
 			}

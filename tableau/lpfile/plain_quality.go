@@ -1,6 +1,7 @@
 package lpfile
 
 import (
+	"regexp"
 	"strings"
 )
 
@@ -69,6 +70,9 @@ func (r *plainReader) quality(c *condition) bool {
 	return true
 }
 
+// setMarks matches the dimension and the plus of R^n_+ and ℝ₊², in either order.
+var setMarks = regexp.MustCompile(`^(?:[_^]?(?:\+|\{\+\})|\^(?:[\dnm]|\{[\dnm]+\})|[₊⁺²³⁴-⁹]){1,2}`)
+
 // numberSet reads the R, Z, N or {0, 1} after "in".
 func (r *plainReader) numberSet(c *condition) bool {
 	if rest := r.text[r.tok.start:min(r.tok.start+16, len(r.text))]; strings.HasPrefix(strings.ReplaceAll(rest, " ", ""), "{0,1}") {
@@ -81,14 +85,16 @@ func (r *plainReader) numberSet(c *condition) bool {
 	}
 	r.advance()
 	positive := isAnyOf(set, "n")
-	if rest := r.text[r.prev.end:]; hasAnyPrefix(rest, "+", "^+", "₊", "⁺", "{+}", "^{+}") {
-		r.skipTo(len(r.text) - len(strings.TrimLeft(rest, "^{+₊⁺}")))
-		positive = true
+	if marks := setMarks.FindString(r.text[r.prev.end:]); marks != "" {
+		r.skipTo(r.prev.end + len(marks))
+		positive = positive || strings.ContainsAny(marks, "+₊⁺")
 	}
 	c.integer = c.integer || !isAnyOf(set, "r")
 	if positive {
 		return c.describe("nonnegative")
 	}
-	c.free = c.free || isAnyOf(set, "r") && !c.sides.hasLower && !c.sides.hasUpper
+	if !c.free && isAnyOf(set, "r") && !c.sides.hasLower && !c.sides.hasUpper {
+		c.free, c.real = true, true
+	}
 	return true
 }

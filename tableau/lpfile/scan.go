@@ -90,6 +90,9 @@ func (s *scanner) scan(from int) token {
 		s.symbol(&t, r, width)
 	}
 	t.text = s.text[start:t.end]
+	if r == '=' && t.end == start+width && s.dialect == Text {
+		t.text = "="
+	}
 	return t
 }
 

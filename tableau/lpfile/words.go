@@ -62,7 +62,7 @@ func joinedSense(word string) (sense, name string) {
 	switch {
 	case isAnyOf(word[last-2:], "max", "min") && (last == 3 || word[1] == '_'):
 		return word[last-2:], word[:1]
-	case isAnyOf(word[:3], "max", "min") && last == 3 && strings.Contains("zZwWPCF", word[3:]):
+	case isAnyOf(word[:3], "max", "min") && last == 3 && isAnyOf(word[3:], "z", "w", "p", "c", "f"):
 		return word[:3], word[3:]
 	}
 	return "", ""
