@@ -74,7 +74,7 @@ func (r *mpsReader) fillFixed(c *mpsCard, l *mpsLine) error {
 	spans := [...][2]int{{1, 3}, {4, 12}, {14, 22}, {24, 36}, {39, 47}, {49, 61}, {72, 72}}
 	previous := 0
 	for k, span := range spans {
-		if (k == 2 || k == 4) && strings.HasPrefix(strings.TrimLeft(l.text[previous:], " "), "$") {
+		if (k == 2 || k == 4) && opensDollarComment(l.text, previous) {
 			break
 		}
 		start, end := min(span[0], len(l.text)), min(span[1], len(l.text))
@@ -92,6 +92,13 @@ func (r *mpsReader) fillFixed(c *mpsCard, l *mpsLine) error {
 		return misfit(l)
 	}
 	return nil
+}
+
+// opensDollarComment reports whether the next word from an offset starts with "$".
+// One inside a name that overruns its field does not count.
+func opensDollarComment(line string, from int) bool {
+	rest := strings.TrimLeft(line[from:], " ")
+	return strings.HasPrefix(rest, "$") && strings.HasSuffix(line[:len(line)-len(rest)], " ")
 }
 
 // misfit is reported only if the free reading failed on an earlier line.
