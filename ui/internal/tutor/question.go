@@ -162,10 +162,10 @@ func (r *Round) Praise() (lines []string) {
 		name string
 	}{
 		{Entering, "columns and verdicts"}, {Leaving, "ratio tests"}, {Multiplier, "multipliers"}, {Label, "labels"},
-		{Cell, "cells"}, {PriceOut, "costs priced out"}, {Optima, "questions on other optima"},
+		{Cell, "cells"}, {PriceOut, "pricing out"}, {Optima, "other optima"},
 	} {
 		if count := r.Unaided[topic.Topic]; count[0] > 0 {
-			lines = append(lines, fmt.Sprintf("%d of %d %s", count[0], count[1], topic.name))
+			lines = append(lines, fmt.Sprintf("%s (%d of %d)", topic.name, count[0], count[1]))
 		}
 	}
 	return lines

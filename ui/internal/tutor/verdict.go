@@ -84,7 +84,7 @@ func (j judge) optima(claimsMany bool) Mark {
 	var why string
 	switch k := j.level(); {
 	case k == tableau.None:
-		why = "Every nonbasic variable would make " + j.GoalName() + " worse. The 0 of a basic column says nothing."
+		why = "Every nonbasic variable would make " + j.GoalName() + " worse." + either(claimsMany, " The 0 of a basic column says nothing.", "")
 	case many:
 		why = j.name(k) + " is nonbasic with 0 as its " + j.Cost + ", and the point can move while " + j.GoalName() + " stays."
 	default:
