@@ -26,9 +26,9 @@ type BasisLine struct {
 func (p *Position) Bases() (summary []Block, lines []BasisLine) {
 	all, err := polytope.Survey(p.t)
 	if many, ok := errors.AsType[*polytope.TooMany](err); ok {
-		return []Block{sayf(Plain, "There are C(%d, %d) %s ways to choose the basic columns. They are listed only up to %d. "+
+		return []Block{sayf(Plain, "There are C(%d, %d) %s ways to choose the basic columns. They are listed only up to %d, and for up to %d rows. "+
 			"This is why the simplex method does not try them all.", many.Columns, many.Rows,
-			strings.TrimSpace(Equation("", Numerals{Longest: 15}.Number(new(big.Rat).SetInt(many.Choices)))), polytope.MostChoices)}, nil
+			strings.TrimSpace(Equation("", Numerals{Longest: 15}.Number(new(big.Rat).SetInt(many.Choices)))), polytope.MostChoices, polytope.MostRows)}, nil
 	} else if err != nil {
 		return []Block{Say(Plain, Capital(err.Error())+".")}, nil
 	}

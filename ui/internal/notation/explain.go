@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/session"
 )
 
 // Explain says what there is to see at the focus, the most pressing first.
@@ -161,8 +162,11 @@ func (p *Position) Entry(f Focus) []Block {
 }
 
 // Note gives what a person wrote about this step, if anything.
-func (p *Position) Note() []Block {
-	if note := p.node.Note(); note != "" {
+func (p *Position) Note() []Block { return Noted(p.node) }
+
+// Noted is Note for a node whose tableau is not at hand.
+func Noted(n *session.Node) []Block {
+	if note := n.Note(); note != "" {
 		return []Block{Say(Note, "Note: "+note)}
 	}
 	return nil

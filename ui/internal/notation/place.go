@@ -34,9 +34,9 @@ func (p *Position) numberAt(at Place) tableau.Amount {
 	return tableau.Amount{p.t.Entry(at.Row, at.Column)}
 }
 
-// At returns the number at a place as the notation shows it, and the sign that
+// Shown returns the number at a place as the notation shows it, and the sign that
 // turns the engine's number there into that one.
-func (p *Position) At(at Place) (shown tableau.Amount, sign *big.Rat) {
+func (p *Position) Shown(at Place) (shown tableau.Amount, sign *big.Rat) {
 	one := tableau.Amount{big.NewRat(1, 1)}
 	switch {
 	case at.Row == tableau.CostRow && at.Column == RHSColumn:

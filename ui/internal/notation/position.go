@@ -1,7 +1,6 @@
 package notation
 
 import (
-	"math/big"
 	"sync"
 
 	"pivotlab/tableau"
@@ -35,40 +34,33 @@ type Focus struct {
 // each costly fact once, however often the focus moves.
 type Position struct {
 	voice
-	node     *session.Node
-	strategy tableau.Strategy
-
-	// Next and Status are what the strategy does here.
-	Next   tableau.Move
-	Status tableau.Status
+	*Outlook
+	node *session.Node
 
 	// Planned is the move that the position opens on: Next, unless a replay sets another.
 	Planned tableau.Move
-
 	// Loop returns the loop that closes here, or nil.
 	Loop func() *session.Loop
 
-	blanks      map[Place]bool // whether each is the next
-	dual        bool
-	standard    func() tableau.StandardForm
-	inverse     func() [][]*big.Rat
-	multipliers func() []tableau.Amount
-	pricing     func() tableau.Pricing
-	verdict     func() []Block
-	endless     func() bool
+	dual    bool
+	blanks  map[Place]bool // whether each is the next
+	weighed *choice        // the latest, which one frame asks for several times
+	verdict func() []Block
+	endless func() bool
 }
 
 // At describes a node.
 func At(node *session.Node, strategy tableau.Strategy, style Style) *Position {
-	p := &Position{voice: newVoice(node, style), node: node, strategy: strategy}
-	p.Next, p.Status = p.t.Next(strategy)
-	p.Planned = p.Next
+	return NewOutlook(node.Tableau(), strategy).At(node, style)
+}
+
+// At describes a node that has the outlook's tableau.
+func (o *Outlook) At(node *session.Node, style Style) *Position {
+	p := &Position{voice: newVoice(node, style), Outlook: o, node: node, Planned: o.Next}
 	p.dual = p.t.Method() == tableau.Dual
-	p.standard, p.inverse, p.multipliers = sync.OnceValue(p.t.StandardForm), sync.OnceValue(p.t.Inverse), sync.OnceValue(p.t.Multipliers)
 	p.Loop = sync.OnceValue(node.Loop)
-	p.pricing = sync.OnceValue(func() tableau.Pricing { return p.t.Price(strategy) })
 	p.verdict = sync.OnceValue(p.sayVerdict)
-	p.endless = sync.OnceValue(func() bool { return p.Loop().Endless(strategy) })
+	p.endless = sync.OnceValue(func() bool { return p.Loop().Endless(o.strategy) })
 	return p
 }
 
@@ -138,6 +130,15 @@ type choice struct {
 }
 
 func (p *Position) weigh(f Focus) choice {
+	if p.weighed == nil || p.weighed.Row != f.Row || p.weighed.Column != f.Column {
+		p.weighed = new(p.weighAfresh(f))
+	}
+	c := *p.weighed
+	c.Focus = f
+	return c
+}
+
+func (p *Position) weighAfresh(f Focus) choice {
 	c := choice{Focus: f, move: p.Next}
 	if f.Column != tableau.None {
 		c.move = p.t.ByHand(f.Row, f.Column, p.strategy)
@@ -191,7 +192,7 @@ func (p *Position) RowFor(j int) int {
 
 // Restyled returns the same position in another style.
 func (p *Position) Restyled(style Style) *Position {
-	restyled := At(p.node, p.strategy, style)
+	restyled := p.At(p.node, style)
 	restyled.Planned = p.Planned
 	return restyled
 }

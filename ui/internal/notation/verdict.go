@@ -47,7 +47,7 @@ func (p *Position) sayShortfall() string {
 // only raises the question, so the engine's search answers it.
 func (p *Position) sayOtherOptima() string {
 	var level []string
-	rows, columns := p.t.Size()
+	_, columns := p.t.Size()
 	for j := range columns {
 		if p.t.RowOf(j) == tableau.None && p.t.Column(j).Kind != tableau.Artificial && p.t.Cost(j).Sign() == 0 {
 			level = append(level, p.name(j))
@@ -57,8 +57,7 @@ func (p *Position) sayOtherOptima() string {
 		return "This optimum is the only one."
 	}
 	zero := fmt.Sprintf("%s %s nonbasic with 0 as %s %s", List(level), either(len(level) == 1, "is", "are"), either(len(level) == 1, "its", "their"), p.costWord())
-	const cellBudget = 200_000
-	other, settled := p.t.OtherOptimum(cellBudget / ((rows + 1) * columns))
+	other, settled := p.otherOptimum()
 	switch {
 	case !settled:
 		return zero + ", so there may be other optima."

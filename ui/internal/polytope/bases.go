@@ -11,13 +11,16 @@ import (
 	"pivotlab/tableau"
 )
 
-// MostChoices is how many choices of columns Survey will try.
-const MostChoices = 5000
+// The limits of Survey.
+const (
+	MostChoices = 5000
+	MostRows    = 30
+)
 
 // ErrNoBasis says that the equations contradict one another.
 var ErrNoBasis = errors.New("the equations contradict one another, so there is no basis")
 
-// A TooMany error gives the count that is past MostChoices.
+// A TooMany error gives the count that is past a limit.
 type TooMany struct {
 	Rows, Columns int
 	Choices       *big.Int
@@ -58,7 +61,7 @@ func Survey(t *tableau.Tableau) (*Polytope, error) {
 	}
 	p := &Polytope{byKey: map[string]*Point{}}
 	p.Rows, p.Columns = t.Size()
-	if choices := new(big.Int).Binomial(int64(p.Columns), int64(p.Rows)); choices.Cmp(big.NewInt(MostChoices)) > 0 {
+	if choices := new(big.Int).Binomial(int64(p.Columns), int64(p.Rows)); choices.Cmp(big.NewInt(MostChoices)) > 0 || p.Rows > MostRows {
 		return nil, &TooMany{p.Rows, p.Columns, choices}
 	}
 	faces := map[string][]*Point{} // the vertices whose bases hold all but one of these columns

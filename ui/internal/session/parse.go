@@ -37,6 +37,12 @@ func Title(beginning []byte) string {
 	return head.Title
 }
 
+// Glance returns a session file's problem as typed and its number of moves, without making them.
+func Glance(data []byte) (text string, moves int) {
+	head, list, _ := parse(data) // opening the file will report any fault
+	return strings.Join(head.Text, "\n"), len(list)
+}
+
 // parse reads a file member by member, so that with an error it still returns
 // all that came before.
 func parse(data []byte) (head fileHead, moves []fileMove, err error) {

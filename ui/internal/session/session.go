@@ -65,14 +65,22 @@ func (s *Session) Current() *Node { return s.current }
 
 // Play makes a move at the position and goes to its result.
 func (s *Session) Play(m tableau.Move) error {
-	if len(s.nodes) > MaxMoves {
-		return errTooManyMoves
+	if err := s.Full(); err != nil {
+		return err
 	}
 	after, err := s.current.Tableau().Apply(m)
 	if err != nil {
 		return err
 	}
 	s.Record(m, after)
+	return nil
+}
+
+// Full returns an error if the session can take no more moves.
+func (s *Session) Full() error {
+	if len(s.nodes) > MaxMoves {
+		return errTooManyMoves
+	}
 	return nil
 }
 

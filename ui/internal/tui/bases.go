@@ -16,8 +16,16 @@ type basisList struct {
 }
 
 func (s *stepper) showBases() {
+	const mostMoves = 5000
+	rows, columns := s.position.Tableau().Size()
+	s.study(s.position.Style, rows*columns <= 10*mostSteadyCells && s.session.Current().Depth() <= mostMoves, func(p *notation.Position) func() {
+		summary, lines := p.Bases()
+		return func() { s.listBases(summary, lines) }
+	})
+}
+
+func (s *stepper) listBases(summary []notation.Block, lines []notation.BasisLine) {
 	const title = "All bases"
-	summary, lines := s.position.Bases()
 	if lines == nil {
 		s.read(title, keys.bases, summary)
 		return
@@ -50,7 +58,7 @@ func (s *stepper) jumpToBasis(line notation.BasisLine) {
 		return
 	}
 	if s.back(); !line.Here {
-		s.makeMove(polytope.Rebase(line.Basis))
+		s.makeMove(polytope.Rebase(line.Basis), nil)
 	}
 }
 

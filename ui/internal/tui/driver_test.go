@@ -61,18 +61,22 @@ var namedKeys = map[string]tea.KeyType{
 	"up": tea.KeyUp, "down": tea.KeyDown, "left": tea.KeyLeft, "right": tea.KeyRight,
 	"home": tea.KeyHome, "end": tea.KeyEnd, "pgup": tea.KeyPgUp, "pgdown": tea.KeyPgDown,
 	"ctrl+r": tea.KeyCtrlR, "ctrl+s": tea.KeyCtrlS, "ctrl+u": tea.KeyCtrlU, "ctrl+d": tea.KeyCtrlD, "ctrl+l": tea.KeyCtrlL,
+	"ctrl+g": tea.KeyCtrlG, "ctrl+c": tea.KeyCtrlC, "ctrl+z": tea.KeyCtrlZ, "shift+tab": tea.KeyShiftTab,
 }
 
 // keys presses named keys and types other words, drawing after each as the real program does.
 func (d driver) keys(script string) driver {
 	for word := range strings.FieldsSeq(script) {
-		if named, ok := namedKeys[word]; ok {
-			d.send(tea.KeyMsg{Type: named})
-		} else {
-			d.send(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(word)})
-		}
+		d.send(keyNamed(word))
 	}
 	return d
+}
+
+func keyNamed(word string) tea.KeyMsg {
+	if named, ok := namedKeys[word]; ok {
+		return tea.KeyMsg{Type: named}
+	}
+	return tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(word)}
 }
 
 func (d driver) send(msg tea.Msg) driver {

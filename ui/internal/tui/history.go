@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -53,11 +54,10 @@ func (s *stepper) showHistory() {
 		}
 		items = append(items, item{
 			text:    func() string { return s.historyLine(t) },
-			preview: func() []notation.Block { return s.describe(t.node, t.node.Arrival().Strategy).Note() },
+			preview: func() []notation.Block { return notation.Noted(t.node) },
 			choose: func() {
 				s.back()
-				s.session.Jump(t.node)
-				s.refresh()
+				s.jump(t.node)
 			},
 		})
 	}
@@ -71,12 +71,12 @@ func (s *stepper) showHistory() {
 func (s *stepper) historyLine(t twig) string {
 	const goalColumn, remarkColumn = 26, 42
 	arrival := t.node.Arrival()
-	p := s.describe(t.node, arrival.Strategy)
+	goal, rule, ending := s.standing(t.node)
 	line := draw.Text(draw.Normal, s.pen.Spell(t.before))
 	if t.node.Parent() != nil {
 		line = line.Add(draw.Normal, s.pen.Spell(moveMark(arrival).Text+" "))
 	}
-	line = line.Add(draw.Normal, notation.MoveName(t.node)+" ").Padded(goalColumn).Add(draw.Normal, p.Goal()+" ").Padded(remarkColumn)
+	line = line.Add(draw.Normal, notation.MoveName(t.node)+" ").Padded(goalColumn).Add(draw.Normal, goal+" ").Padded(remarkColumn)
 	var remarks []string
 	add := func(holds bool, remark string) {
 		if holds {
@@ -85,11 +85,31 @@ func (s *stepper) historyLine(t twig) string {
 	}
 	add(t.node == s.session.Current(), "(here)")
 	add(arrival.Kind == tableau.HandPivot, "by hand")
-	add(arrival.Kind == tableau.RulePivot, p.RuleName(arrival.Strategy.Rule))
+	add(arrival.Kind == tableau.RulePivot, rule)
 	add(arrival.LostFeasibility, "infeasible")
 	add(arrival.Worsened, "worse")
-	add(p.Status == tableau.Optimal, "optimal")
-	add(p.Loop() != nil, "cycling")
+	add(ending != "", ending)
 	add(t.node.Note() != "", "note: "+t.node.Note())
 	return line.Add(draw.Normal, strings.Replace(strings.Join(remarks, ", "), "(here),", "(here)", 1)).String()
+}
+
+// standing says what a node's tableau shows. That of a large problem would take
+// too long to work out for a list, so there it goes by the rounded objective.
+func (s *stepper) standing(n *session.Node) (goal, rule, ending string) {
+	const mostCells = 2000
+	strategy := n.Arrival().Strategy
+	if rows, columns := s.position.Tableau().Size(); rows*columns > mostCells {
+		name := notation.ObjectiveName(n.Problem())
+		if n.Standing().Seeking {
+			name = "artificials"
+		}
+		return fmt.Sprintf("%s %s %.6g", name, notation.RoundedMark, n.Standing().Value), notation.RuleName(strategy.Rule), ""
+	}
+	p := s.describe(n, strategy)
+	if p.Status == tableau.Optimal {
+		ending = "optimal"
+	} else if p.Loop() != nil {
+		ending = "cycling"
+	}
+	return p.Goal(), p.RuleName(strategy.Rule), ending
 }

@@ -25,7 +25,7 @@ type job struct {
 }
 
 // A work may run after it has been cancelled, so it must share nothing that
-// changes. It returns what is then to be done on the screen.
+// changes. It returns what is then to be done on the screen, or nil if it was cancelled.
 type work func(ctx context.Context, pivots *atomic.Int64) (finish func())
 
 // jobNews says that a job has ended, or with no finish that it is time to redraw.

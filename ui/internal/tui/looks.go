@@ -31,9 +31,13 @@ func (s *stepper) restyle() {
 
 func (s *stepper) nextNotation(by int) {
 	next := notationAfter(s.style().Name, by)
-	s.session.Settings.Notation = next.Name
-	s.restyle()
-	s.tell(draw.Accent, next.Name+": "+next.About)
+	settings, focus := s.session.Settings, s.focus
+	settings.Notation = next.Name
+	s.goTo(s.session.Current(), settings, func() {
+		s.focus = focus
+		s.restyle()
+		s.tell(draw.Accent, next.Name+": "+next.About)
+	})
 }
 
 func notationAfter(name string, by int) notation.Notation {

@@ -1,22 +1,70 @@
 package tui
 
 import (
+	"cmp"
+	"context"
 	"slices"
+	"sync/atomic"
 
 	"pivotlab/tableau"
 	"pivotlab/ui/internal/draw"
 	"pivotlab/ui/internal/notation"
+	"pivotlab/ui/internal/session"
 )
 
-// makeMove reports whether the move could be made.
-func (s *stepper) makeMove(m tableau.Move) bool {
-	if err := s.session.Play(m); err != nil {
-		s.tell(draw.Caution, "No pivot: "+err.Error()+".")
-		return false
-	}
-	s.refresh()
-	return true
+// makeMove makes the move as a job, since a pivot of a large tableau takes a
+// while, and then goes on with then, unless that is nil.
+func (s *stepper) makeMove(m tableau.Move, then func()) {
+	before, strategy, style := s.position.Tableau(), s.session.Settings.Strategy, s.style()
+	s.await("Pivoting", func(context.Context, *atomic.Int64) func() {
+		after, err := before.Apply(m)
+		if err != nil {
+			return func() { s.refuse(err) }
+		}
+		outlook := notation.NewOutlook(after, strategy).Ready(style.Notation)
+		return func() {
+			if err := s.session.Full(); err != nil {
+				s.refuse(err)
+				return
+			}
+			s.session.Record(m, after)
+			s.arrive(outlook, then)
+		}
+	})
 }
+
+func (s *stepper) refuse(err error) {
+	s.player.pause()
+	s.tell(draw.Caution, "Not done: "+err.Error()+".")
+}
+
+func (s *stepper) arrive(outlook *notation.Outlook, then func()) {
+	s.outlook = outlook
+	if s.refresh(); then != nil {
+		then()
+	}
+}
+
+// goTo is makeMove for a node of the tree, whose tableau may have to be worked
+// out again. The settings take effect when it is ready.
+func (s *stepper) goTo(n *session.Node, settings session.Settings, then func()) {
+	recipe, shown := n.Recipe(), notation.Named(cmp.Or(settings.Notation, s.Settings.Notation))
+	s.await("Working out the tableau", func(ctx context.Context, pivots *atomic.Int64) func() {
+		t := recipe.Make(ctx, pivots)
+		if t == nil {
+			return nil
+		}
+		outlook := notation.NewOutlook(t, settings.Strategy).Ready(shown)
+		return func() {
+			recipe.Keep()
+			s.session.Settings = settings
+			s.session.Jump(n)
+			s.arrive(outlook, then)
+		}
+	})
+}
+
+func (s *stepper) jump(n *session.Node) { s.goTo(n, s.session.Settings, nil) }
 
 // askOrPivot pivots at the cursor, but asks first if that would do harm.
 func (s *stepper) askOrPivot() {
@@ -31,7 +79,7 @@ func (s *stepper) askOrPivot() {
 }
 
 func (s *stepper) pivot() {
-	s.makeMove(s.position.Tableau().ByHand(s.focus.Row, s.focus.Column, s.session.Settings.Strategy))
+	s.makeMove(s.position.Tableau().ByHand(s.focus.Row, s.focus.Column, s.session.Settings.Strategy), nil)
 }
 
 // atEnd reports whether there is no next move, by the rule or in the replay.
@@ -65,13 +113,15 @@ func (s *stepper) wayOut() string {
 	return "Press u to undo."
 }
 
-func (s *stepper) nextStep() {
+func (s *stepper) nextStep() { s.step(nil) }
+
+func (s *stepper) step(then func()) {
 	switch {
 	case s.declines():
 	case s.replaying:
-		s.makeMove(s.position.Planned)
+		s.makeMove(s.position.Planned, then)
 	default:
-		s.makeMove(s.position.Next)
+		s.makeMove(s.position.Next, then)
 	}
 }
 
@@ -87,8 +137,8 @@ func (s *stepper) nextStage() {
 	if k := slices.Index(s.stages(), s.focus.Stage) + 1; k < len(s.stages()) {
 		s.focus = s.position.Opening()
 		s.focus.Stage = s.stages()[k]
-	} else if s.makeMove(s.position.Planned) {
-		s.focus.Stage = notation.Result
+	} else {
+		s.makeMove(s.position.Planned, func() { s.focus.Stage = notation.Result })
 	}
 }
 
@@ -103,35 +153,30 @@ func (s *stepper) previousStage() {
 	case node.Parent() == nil:
 		s.focus = s.position.Opening()
 	default:
-		s.undo()
-		s.position.Planned = node.Arrival().Move
-		s.focus = s.position.Opening()
-		if stages := s.stages(); len(stages) > 0 {
-			s.focus.Stage = stages[len(stages)-1]
-		}
+		s.goTo(node.Parent(), s.session.Settings, func() {
+			s.position.Planned = node.Arrival().Move
+			s.focus = s.position.Opening()
+			if stages := s.stages(); len(stages) > 0 {
+				s.focus.Stage = stages[len(stages)-1]
+			}
+		})
 	}
 }
 
 func (s *stepper) undo() {
-	if !s.session.Undo() {
-		s.tell(draw.Normal, "This is the first tableau: there is nothing before it.")
+	s.jumpOr(s.session.Current().Parent(), "This is the first tableau: there is nothing before it.")
+}
+
+func (s *stepper) redo() { s.jumpOr(s.session.Current().Onward(), "There is nothing to redo.") }
+
+func (s *stepper) jumpOr(n *session.Node, otherwise string) {
+	if n == nil {
+		s.tell(draw.Normal, otherwise)
+		n = s.session.Current()
 	}
-	s.refresh()
+	s.jump(n)
 }
 
-func (s *stepper) redo() {
-	if !s.session.Redo() {
-		s.tell(draw.Normal, "There is nothing to redo.")
-	}
-	s.refresh()
-}
+func (s *stepper) goToStart() { s.jump(s.session.Root()) }
 
-func (s *stepper) goToStart() {
-	s.session.Jump(s.session.Root())
-	s.refresh()
-}
-
-func (s *stepper) goToEnd() {
-	s.session.Jump(s.session.Current().End())
-	s.refresh()
-}
+func (s *stepper) goToEnd() { s.jump(s.session.Current().End()) }

@@ -1,17 +1,21 @@
 package tui
 
 import (
+	"context"
 	"errors"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 	"sync"
+	"sync/atomic"
 	"unicode/utf8"
 
 	"pivotlab/tableau/lpfile"
 	"pivotlab/ui/internal/draw"
+	"pivotlab/ui/internal/lesson"
 	"pivotlab/ui/internal/notation"
+	"pivotlab/ui/internal/session"
 	"pivotlab/ui/internal/source"
 	"pivotlab/ui/internal/store"
 )
@@ -82,15 +86,16 @@ func (p *picker) askForPath() {
 
 // openFile steps through a file. One with a mistake in a line opens in the
 // editor, which points at it.
-func (p *picker) openFile(path string) {
-	in, err := source.Open(path, nil, lpfile.Detect)
-	if refusal, ok := errors.AsType[*source.Refusal](err); ok && refusal.Fault.Line > 0 {
-		if text, err := os.ReadFile(path); err == nil && utf8.Valid(text) && !tooLongToEdit(string(text)) {
-			p.push(newEditor(p.app, filepath.Base(path), string(text), p.Settings))
-			return
+func (a *app) openFile(path string) {
+	a.await("Opening", func(context.Context, *atomic.Int64) func() {
+		in, err := source.Open(path, nil, lpfile.Detect)
+		if refusal, ok := errors.AsType[*source.Refusal](err); ok && refusal.Fault.Line > 0 {
+			if text, err := os.ReadFile(path); err == nil && utf8.Valid(text) && !tooLongToEdit(string(text)) && !lesson.Recognise(text) {
+				return func() { a.push(newEditor(a, filepath.Base(path), string(text), a.Settings)) }
+			}
 		}
-	}
-	p.start(in, err)
+		return func() { a.start(in, err) }
+	})
 }
 
 func previewFile(path string, size int64) []notation.Block {
@@ -98,17 +103,17 @@ func previewFile(path string, size int64) []notation.Block {
 	if size > largest {
 		return describe("A large file. Press enter to read it.")()
 	}
+	if data, err := os.ReadFile(path); err == nil && session.Recognise(data) {
+		text, moves := session.Glance(data)
+		return append(describe("A session of "+notation.Count(moves, "move")+".")(), notation.Block{Kind: notation.Verbatim, Text: firstLines(text)})
+	}
 	in, err := source.Open(path, nil, lpfile.Detect)
 	if refusal, ok := errors.AsType[*source.Refusal](err); ok {
 		return []notation.Block{notation.Say(notation.Caution, "Not read as a problem: "+refusal.Place()+refusal.Fault.Cause)}
 	} else if err != nil {
 		return []notation.Block{notation.Say(notation.Caution, err.Error())}
 	}
-	blocks := []notation.Block{{Kind: notation.Verbatim, Text: firstLines(in.Text)}}
-	if in.Saved != nil {
-		blocks = append(describe("A session of "+notation.Count(in.Saved.Moves(), "move")+".")(), blocks...)
-	}
-	return blocks
+	return []notation.Block{{Kind: notation.Verbatim, Text: firstLines(in.Text)}}
 }
 
 func (p *picker) actions() []action {

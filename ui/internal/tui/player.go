@@ -64,7 +64,7 @@ func (s *stepper) changeSpeed(by int) {
 func (s *stepper) receive(msg tea.Msg) {
 	switch {
 	case !s.player.due(msg):
-	case s.top() != screen(s):
+	case s.top() != screen(s) || s.job != nil || s.atEnd():
 		s.player.pause()
 	default:
 		s.playStep()
@@ -74,14 +74,14 @@ func (s *stepper) receive(msg tea.Msg) {
 // playStep stops at the end, at a replay's note, and when a loop closes. Played again from
 // there, it goes once more round the whole loop.
 func (s *stepper) playStep() {
-	before, wasLooping := s.session.Current(), s.position.Loop() != nil
-	s.nextStep()
-	s.player.steps++
-	loop := s.position.Loop()
-	noted := s.replaying && s.session.Current().Note() != ""
-	if s.atEnd() || noted || s.session.Current() == before || loop != nil && (!wasLooping || s.player.steps >= loop.Length()) {
-		s.player.pause()
-		return
-	}
-	s.run(s.player.wait())
+	wasLooping := s.position.Loop() != nil
+	s.step(func() {
+		s.player.steps++
+		loop, noted := s.position.Loop(), s.replaying && s.session.Current().Note() != ""
+		if s.atEnd() || noted || loop != nil && (!wasLooping || s.player.steps >= loop.Length()) {
+			s.player.pause()
+			return
+		}
+		s.run(s.player.wait())
+	})
 }

@@ -8,11 +8,9 @@ import (
 	"slices"
 	"sync"
 
-	"pivotlab/tableau/lpfile"
 	"pivotlab/ui/internal/draw"
 	"pivotlab/ui/internal/notation"
 	"pivotlab/ui/internal/session"
-	"pivotlab/ui/internal/source"
 	"pivotlab/ui/internal/store"
 )
 
@@ -47,7 +45,7 @@ func (a *app) autosavedItem(e store.Entry) item {
 	}
 	return item{
 		label: cmp.Or(session.Title(beginningOf(e.Path)), "A damaged session"), preview: preview,
-		choose: func() { a.start(source.Open(e.Path, nil, lpfile.Detect)) },
+		choose: func() { a.openFile(e.Path) },
 	}
 }
 

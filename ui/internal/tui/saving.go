@@ -1,9 +1,12 @@
 package tui
 
 import (
-	"bytes"
+	"context"
+	"errors"
 	"slices"
+	"sync/atomic"
 
+	"pivotlab/ui/internal/draw"
 	"pivotlab/ui/internal/export"
 	"pivotlab/ui/internal/notation"
 	"pivotlab/ui/internal/session"
@@ -34,10 +37,7 @@ func (s *stepper) chooseExport() {
 	} {
 		items = append(items, item{label: kind.label, preview: describe(kind.about), choose: func() {
 			s.back()
-			s.saveAs(saving{
-				title: "Export", suggested: fileName(s.session.Source.Title, kind.extension),
-				content: func() ([]byte, error) { return s.exported(s.session, kind.format) },
-			})
+			s.export(kind.format, kind.extension)
 		}})
 	}
 	l := s.newList("Export", nil, keys.export)
@@ -57,9 +57,39 @@ func (s *stepper) chooseExport() {
 	s.push(l)
 }
 
-func (a *app) exported(work *session.Session, format export.Format) ([]byte, error) {
-	var out bytes.Buffer
-	_, err := export.Work{Session: work, Walk: work.Recorded(), Style: a.styleFor(work), Steps: true, Extras: a.extras}.
-		Write(&out, export.Options{Format: format, ASCII: a.ASCII, Width: export.FileWidth})
-	return out.Bytes(), err
+// export writes from a copy of the session, as a job, and then asks where it is to go.
+func (s *stepper) export(format export.Format, extension string) {
+	snapshot, work := s.session.Snapshot(), export.Work{Style: s.style(), Steps: true, Extras: slices.Clone(s.extras)}
+	options, name := export.Options{Format: format, ASCII: s.ASCII, Width: export.FileWidth}, fileName(s.session.Source.Title, extension)
+	s.await("Exporting", func(ctx context.Context, _ *atomic.Int64) func() {
+		out := boundedBuffer{ctx: ctx}
+		data, err := snapshot.Encode()
+		if err == nil {
+			work.Session, err = session.Load(data)
+		}
+		if err == nil {
+			work.Walk = work.Session.Recorded()
+			_, err = work.Write(&out, options)
+		}
+		if err != nil {
+			return func() { s.tell(draw.Bad, "Not exported: "+err.Error()) }
+		}
+		return func() {
+			s.saveAs(saving{title: "Export", suggested: name, content: func() ([]byte, error) { return out.data, nil }})
+		}
+	})
+}
+
+// A boundedBuffer ends a writing that has been cancelled, or that outgrows the memory fit for it.
+type boundedBuffer struct {
+	ctx  context.Context
+	data []byte
+}
+
+func (b *boundedBuffer) Write(data []byte) (int, error) {
+	const most = 50 << 20
+	if b.data = append(b.data, data...); len(b.data) > most {
+		return len(data), errors.New("it passes 50 MB. Save with s, and use pivotlab replay --format")
+	}
+	return len(data), b.ctx.Err()
 }

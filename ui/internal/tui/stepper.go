@@ -14,6 +14,7 @@ import (
 // A stepper shows one session's tableau, and makes its moves.
 type stepper struct {
 	holding
+	outlook   *notation.Outlook // the latest that a job has worked out
 	position  *notation.Position
 	focus     notation.Focus
 	board     board
@@ -41,7 +42,7 @@ const longestNumber = 15
 func (s *stepper) describe(n *session.Node, strategy tableau.Strategy) *notation.Position {
 	style := s.style()
 	style.Longest = longestNumber
-	return notation.At(n, strategy, style)
+	return s.outlook.For(n.Tableau(), strategy).At(n, style)
 }
 
 // refresh describes the position afresh, with the cursor on the rule's choice.
@@ -171,21 +172,9 @@ func (s *stepper) escape() {
 }
 
 func (s *stepper) setStrategy(strategy tableau.Strategy) {
-	s.session.Settings.Strategy = strategy
-	s.board.foreseen = false
-	s.refresh()
-}
-
-// exactStyle is for pages, which have room for every digit.
-func (s *stepper) exactStyle() notation.Style {
-	style := s.style()
-	style.Decimals = false
-	return style
-}
-
-func (s *stepper) showWhy() {
-	p := s.position.Restyled(s.exactStyle())
-	s.read("Why", keys.why, slices.Concat(s.sceneText(s.room().prose()), notation.Notices(s.session.Source), p.Note(), s.background(p), p.Fully(s.focus), p.Entry(s.focus), p.Answer(), p.Proof()))
+	settings := s.session.Settings
+	settings.Strategy, s.board.foreseen = strategy, false
+	s.goTo(s.session.Current(), settings, nil)
 }
 
 // preview sums the work up for the home screen.

@@ -61,7 +61,7 @@ func TestRatiosAndExplanationFollowTheCursor(t *testing.T) {
 	d := drive(t, "first-pivots").shows("8/2 = 4 least", "Each unit of x1 lowers z by 4")
 	d.keys("right").shows("▶ x3", "5/1 = 5 least", "8/(1/2) = 16", "Each unit of x2 lowers z by 2", "z becomes -10")
 	d.keys("down").shows("▶ x3", "[1/2]", "makes x3 = -11, which is not feasible")
-	d.keys("right").shows("x3 is basic already").keys("enter").shows("No pivot: x3 is already basic")
+	d.keys("right").shows("x3 is basic already").keys("enter").shows("Not done: x3 is already basic")
 }
 
 func TestLargestDecreaseShowsItsScores(t *testing.T) {

@@ -5,7 +5,6 @@ import (
 
 	"pivotlab/tableau"
 	"pivotlab/ui/internal/draw"
-	"pivotlab/ui/internal/notation"
 	"pivotlab/ui/internal/typed"
 )
 
@@ -50,14 +49,8 @@ func (s *stepper) askChange(kind tableau.MoveKind, question string, read func(an
 	s.ask("What if", question, "", func(answer string) error {
 		change, err := read(answer)
 		if err == nil {
-			err = s.session.Play(tableau.Move{Kind: kind, Row: tableau.None, Column: tableau.None, Change: &change})
+			s.makeMove(tableau.Move{Kind: kind, Row: tableau.None, Column: tableau.None, Change: &change}, nil)
 		}
-		s.refresh()
 		return err
 	})
-}
-
-// showExtra opens one of the pages about the present tableau.
-func (s *stepper) showExtra(title string, opener binding, page func(*notation.Position) []notation.Block) func() {
-	return func() { s.read(title, opener, page(s.position)[1:]) }
 }

@@ -95,10 +95,10 @@ func (p pivot) multiplier(row int) sum {
 
 // cell is a number of the next tableau, as old + multiplier × the pivot row's number in that column.
 func (p pivot) cell(at notation.Place) sum {
-	right, sign := p.after.At(at)
-	old, _ := p.before.At(at)
+	right, sign := p.after.Shown(at)
+	old, _ := p.before.Shown(at)
 	// In a dictionary the leaving variable's 1 moves across to the right side.
-	lead, leadSign := p.before.At(notation.Place{Row: p.Row, Column: at.Column})
+	lead, leadSign := p.before.Shown(notation.Place{Row: p.Row, Column: at.Column})
 	element := tableau.Amount{p.element()}
 	if at.Row == p.Row {
 		return sum{right, exactly.Factor(old) + "/" + exactly.Factor(element), []slip{
@@ -141,7 +141,7 @@ func (p pivot) cell(at notation.Place) sum {
 // pricedOut is a number of the cost row at the start of a phase.
 func pricedOut(p *notation.Position, column int) sum {
 	t := p.Tableau()
-	right, _ := p.At(notation.Place{Row: tableau.CostRow, Column: column})
+	right, _ := p.Shown(notation.Place{Row: tableau.CostRow, Column: column})
 	price := p.Price(column)
 	working := exactly.Amount(price)
 	for i, basic := range t.Basis() {

@@ -195,7 +195,7 @@ func correct(rng *rand.Rand, r *tutor.Round, asked *int) string {
 		other, _ := t.OtherOptimum(1000)
 		return map[bool]string{true: tutor.Many, false: tutor.One}[other != nil]
 	}
-	shown, _ := p.At(b.Blank)
+	shown, _ := p.Shown(b.Blank)
 	return spelled(rng, shown)
 }
 

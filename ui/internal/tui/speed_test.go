@@ -1,0 +1,96 @@
+package tui
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"runtime"
+	"strings"
+	"testing"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"pivotlab/lessons"
+	"pivotlab/tableau"
+	"pivotlab/ui/internal/exercise"
+	"pivotlab/ui/internal/session"
+)
+
+// pressing times keys, each from its arrival to the finished frame.
+func pressing(b *testing.B, d driver, keys string) {
+	words := strings.Fields(keys)
+	for k := 0; b.Loop(); k++ {
+		d.Update(keyNamed(words[k%len(words)]))
+		d.View()
+	}
+}
+
+func BenchmarkFirstFrame(b *testing.B) {
+	for name, problem := range map[string]string{"home": "", "lesson": "beale"} {
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				drive(b, problem, guided).View()
+			}
+		})
+	}
+}
+
+func BenchmarkKeyInALesson(b *testing.B) {
+	for _, name := range lessons.Names() {
+		b.Run(name, func(b *testing.B) {
+			pressing(b, drive(b, name, guided).resize(160, 45), "tab tab tab right n space down u g g v shift+tab shift+tab shift+tab shift+tab")
+		})
+	}
+}
+
+// crowded has so many rows and variables, all with positive coefficients.
+func crowded(n int) string {
+	rng := rand.New(rand.NewPCG(1, 1))
+	var text strings.Builder
+	for i := range n + 1 {
+		text.WriteString(map[bool]string{true: "max"}[i == 0])
+		for j := range n {
+			fmt.Fprintf(&text, " + %d x%d", 1+rng.IntN(99), j+1)
+		}
+		text.WriteString(map[bool]string{false: fmt.Sprint(" <= ", 9000+rng.IntN(999))}[i == 0] + "\n")
+	}
+	return text.String()
+}
+
+func BenchmarkCursorOn200By400(b *testing.B) {
+	for _, pivots := range []int{0, 100} {
+		b.Run(fmt.Sprint(pivots, " pivots"), func(b *testing.B) {
+			pressing(b, drive(b, crowded(200)).resize(160, 45).keys(strings.Repeat("n ", pivots)), "right down right down right up")
+		})
+	}
+}
+
+// BenchmarkALongHistory works on the 65,535 pivots of the Klee-Minty cube with 16 variables.
+func BenchmarkALongHistory(b *testing.B) {
+	work, err := session.New(session.Source{Problem: exercise.KleeMintyCube(16)}, session.Settings{Strategy: tableau.Strategy{Rule: tableau.MostNegative}})
+	if err == nil {
+		_, err = work.Solving(b.Context(), 0, false)(func(*session.Node) error { return nil })
+	}
+	if err != nil {
+		b.Fatal(err)
+	}
+	data, _ := work.Snapshot().Encode()
+	d := drive(b, "", func(c *Config) { c.Opening.Input.Source, c.Opening.Input.Saved = work.Source, work })
+	for name, do := range map[string]func(){
+		"save": func() { _, _ = work.Snapshot().Encode() },
+		"load": func() { _, _ = session.Load(data) },
+		"jump": func() {
+			d.top().(*stepper).jump(work.Nodes()[rand.IntN(work.Moves())])
+			d.View()
+		},
+		"list": func() { d.keys("m").send(tea.KeyMsg{Type: tea.KeyEsc}) },
+	} {
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				do()
+			}
+			var memory runtime.MemStats
+			runtime.ReadMemStats(&memory)
+			b.ReportMetric(float64(memory.Sys>>20), "MB-so-far")
+		})
+	}
+}
