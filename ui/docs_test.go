@@ -1,0 +1,111 @@
+//go:build unix
+
+package ui_test
+
+import (
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+)
+
+var (
+	shellBlock = regexp.MustCompile("(?s)```sh\n(.*?)```")
+	// These run the tests themselves, so it is .ci/run that runs them.
+	runByCI = regexp.MustCompile(`^(go test |\.ci/)`)
+	needs   = regexp.MustCompile(`\b(pdflatex|glpsol) `)
+)
+
+// readersFolder has the files that the manual takes a reader to have.
+func readersFolder(t *testing.T) string {
+	t.Helper()
+	home := t.TempDir()
+	const problem = "max z = 3x1 + 5x2\nx1 <= 4\n2x2 <= 12\n3x1 + 2x2 <= 18\n"
+	session, err := os.ReadFile("../testdata/sessions/version-1.json")
+	if err == nil {
+		err = os.Mkdir(filepath.Join(home, "handed-in"), 0o700)
+	}
+	for name, content := range map[string]string{
+		"homework.txt": problem, "shop.txt": problem, "exercise.txt": problem, "table.csv": "max,3,5,,\n,1,2,<=,4\n",
+		"lecture.json": string(session), "handed-in/ada.json": string(session),
+	} {
+		if err == nil {
+			err = os.WriteFile(filepath.Join(home, name), []byte(content), 0o600)
+		}
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	return home
+}
+
+// typeIn runs a line on a terminal. It must succeed, or open the full screen and quit from it.
+func typeIn(t *testing.T, home, line string) {
+	t.Helper()
+	if tool := needs.FindStringSubmatch(line); tool != nil && os.Getenv("PIVOTLAB_REQUIRE_TOOLS") == "" {
+		if _, err := exec.LookPath(tool[1]); err != nil {
+			t.Logf("skipped, for want of %s: %s", tool[1], line)
+			return
+		}
+	}
+	cmd := exec.Command("sh", "-c", line+"\necho status=$?.")
+	cmd.Dir, cmd.Env = home, append(command(home).Env, "PATH="+filepath.Dir(program)+":"+os.Getenv("PATH"))
+	if strings.HasPrefix(line, "go ") {
+		cmd.Dir, cmd.Env = "..", append(os.Environ(), "GOBIN="+home, "XDG_STATE_HOME="+home, "TERM=xterm")
+	}
+	u, quit := start(t, cmd), false
+	u.await("the end of "+line, func(screen, raw string) bool {
+		if !quit && strings.Contains(screen, "q quit") {
+			quit = true
+			u.press("q")
+		}
+		return strings.Contains(raw, "status=") && strings.HasSuffix(strings.TrimSpace(raw), ".")
+	})
+	u.await("success", func(screen, raw string) bool {
+		if !strings.Contains(raw, "status=0.") {
+			t.Errorf("%s\n%s", line, screen)
+		}
+		return true
+	})
+}
+
+func TestEveryCommandInTheManualRuns(t *testing.T) {
+	pages, _ := filepath.Glob("../docs/*.md") // the pattern is sound
+	for _, page := range append(pages, "../README.md") {
+		t.Run(filepath.Base(page), func(t *testing.T) {
+			text, err := os.ReadFile(page)
+			if err != nil {
+				t.Fatal(err)
+			}
+			home := readersFolder(t)
+			for _, block := range shellBlock.FindAllStringSubmatch(string(text), -1) {
+				for line := range strings.SplitSeq(strings.TrimSpace(block[1]), "\n") {
+					if !runByCI.MatchString(line) {
+						typeIn(t, home, line)
+					}
+				}
+			}
+		})
+	}
+}
+
+func TestEveryExampleInTheHelpRuns(t *testing.T) {
+	example := regexp.MustCompile(`(?m)^  ((?:pivotlab|echo)(?: \S+)*)`)
+	home := readersFolder(t)
+	u := start(t, command(home, "first-pivots"))
+	u.press("nq") // so that there is work to resume
+	u.expectEnd(0)
+	for name := range strings.FieldsSeq("solve replay resume lessons practice generate grade compare dual convert help") {
+		help, err := command(home, "help", strings.TrimPrefix(name, "help")).Output()
+		_, examples, _ := strings.Cut(string(help), "Examples:")
+		lines := example.FindAllStringSubmatch(examples, -1)
+		if err != nil || lines == nil {
+			t.Fatalf("%s has no examples: %v", name, err)
+		}
+		for _, line := range lines {
+			typeIn(t, home, line[1])
+		}
+	}
+}
