@@ -26,26 +26,23 @@ func onBasis(s *system, names []string) (*Tableau, error) {
 		}
 		t.basis = append(t.basis, j)
 	}
-	rows, equations := solvedFor(s.rows, t.basis)
+	body, equations := solvedFor(s.rows, t.basis)
 	if len(equations) < len(names) {
 		return nil, fmt.Errorf("%s is not a basis: the column of %s is zero or a combination of those named before it",
 			strings.Join(names, ", "), names[len(equations)])
 	}
-	for i := range rows {
-		if t.body = rows; slices.Contains(equations, i) {
+	for i := range s.rows {
+		if t.body = body; slices.Contains(equations, i) {
 			continue
 		}
 		if j := t.firstRealColumn(i); j != None {
-			rows, equations, t.basis = pivoted(rows, i, j), append(equations, i), append(t.basis, j)
-		} else if rows[i].Sign(exact.RHS) != 0 {
+			body, equations, t.basis = body.Pivot(i, j), append(equations, i), append(t.basis, j)
+		} else if body.Rows[i].Sign(exact.RHS) != 0 {
 			return nil, errContradiction
 		}
 	}
-	t.body = nil
-	for _, i := range equations {
-		t.body = append(t.body, rows[i])
-	}
-	for i := len(rows) - 1; i >= 0; i-- {
+	t.body = body.Select(equations)
+	for i := len(s.rows) - 1; i >= 0; i-- {
 		if !slices.Contains(equations, i) {
 			t.system = t.withoutEquation(i)
 		}
@@ -57,20 +54,20 @@ func onBasis(s *system, names []string) (*Tableau, error) {
 // solvedFor pivots each column into the first unused row that has it, and
 // returns the rows in their old places with the place of each column's. It
 // stops at a column that depends on those before it.
-func solvedFor(equations []*exact.Row, columns []int) (rows []*exact.Row, places []int) {
-	rows = equations
-	used := make([]bool, len(rows))
+func solvedFor(equations []*exact.Row, columns []int) (solved exact.Matrix, places []int) {
+	solved = exact.NewMatrix(equations)
+	used := make([]bool, len(equations))
 	for _, j := range columns {
 		i := 0
-		for i < len(rows) && (used[i] || rows[i].Sign(j) == 0) {
+		for i < len(used) && (used[i] || solved.Rows[i].Sign(j) == 0) {
 			i++
 		}
-		if i == len(rows) {
+		if i == len(used) {
 			break
 		}
-		rows, places, used[i] = pivoted(rows, i, j), append(places, i), true
+		solved, places, used[i] = solved.Pivot(i, j), append(places, i), true
 	}
-	return rows, places
+	return solved, places
 }
 
 func (t *Tableau) someNames() string {

@@ -43,7 +43,7 @@ type DualRatioTest struct {
 // DualRatioTest runs the dual method's ratio test on row i.
 func (t *Tableau) DualRatioTest(i int) DualRatioTest {
 	test := DualRatioTest{Ratios: make([]*big.Rat, len(t.columns))}
-	for j, sign := range t.body[i].Signs {
+	for j, sign := range t.body.Rows[i].Signs {
 		if sign > 0 {
 			continue
 		}
@@ -75,7 +75,7 @@ func (t *Tableau) nextDual(s Strategy) (Move, Status) {
 		s.Rule = MostNegative
 	}
 	var rows []int
-	for i, row := range t.body {
+	for i, row := range t.body.Rows {
 		if row.Sign(exact.RHS) < 0 {
 			rows = amongLeast(rows, i, func(a, b int) int {
 				if s.Rule == Bland {
@@ -95,7 +95,7 @@ func (t *Tableau) nextDual(s Strategy) (Move, Status) {
 
 // contradictoryRow returns a row that says that a sum of non-negative terms is negative, or None.
 func (t *Tableau) contradictoryRow() int {
-	return slices.IndexFunc(t.body, func(row *exact.Row) bool {
+	return slices.IndexFunc(t.body.Rows, func(row *exact.Row) bool {
 		for _, sign := range row.Signs {
 			if sign < 0 {
 				return false

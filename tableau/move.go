@@ -4,8 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-
-	"pivotlab/tableau/internal/exact"
 )
 
 // A MoveKind says what a move does, and on whose say.
@@ -66,47 +64,34 @@ func (t *Tableau) after(m Move) *Tableau {
 	switch m.Kind {
 	case DropRow:
 		next.system = t.withoutEquation(slices.IndexFunc(t.sources, func(s Source) bool { return s.Artificial == t.basis[m.Row] }))
-		next.body, next.basis = without(t.body, m.Row), without(t.basis, m.Row)
+		next.body, next.basis = t.body.Without(m.Row), without(t.basis, m.Row)
 		next.reduced = next.pricedOut(next.artificialCost())
 	case PriceOut:
 		first, end := t.realColumns()
 		next.system, next.phase, next.tidying = t.withoutArtificials(), 2, false
-		next.body, next.basis = make([]*exact.Row, len(t.body)), make([]int, len(t.body))
-		for i, row := range t.body {
-			next.body[i], next.basis[i] = row.Window(first, end), t.basis[i]-first
+		next.body, next.basis = t.body.Window(first, end), make([]int, len(t.basis))
+		for i, j := range t.basis {
+			next.basis[i] = j - first
 		}
 		next.reduced = next.pricedOut(next.cost)
 	default:
 		next.pivots++
-		next.body, next.basis = pivoted(t.body, m.Row, m.Column), slices.Clone(t.basis)
+		next.body, next.basis = t.body.Pivot(m.Row, m.Column), slices.Clone(t.basis)
 		next.basis[m.Row] = m.Column
-		next.reduced = t.reduced.Eliminate(m.Column, next.body[m.Row])
+		next.reduced = t.reduced.Eliminate(m.Column, next.body.Rows[m.Row])
 		if t.penalty != nil {
-			next.penalty = t.penalty.Eliminate(m.Column, next.body[m.Row])
+			next.penalty = t.penalty.Eliminate(m.Column, next.body.Rows[m.Row])
 			next.penaltyOnly = next.meetsUnprovenRay()
 		}
 	}
 	return &next
 }
 
-// pivoted returns the rows with column j made a unit column, its 1 in row i.
-func pivoted(rows []*exact.Row, i, j int) []*exact.Row {
-	unit := rows[i].Unit(j)
-	next := make([]*exact.Row, len(rows))
-	for k, row := range rows {
-		if k != i {
-			next[k] = row.Eliminate(j, unit)
-		}
-	}
-	next[i] = unit
-	return next
-}
-
 func (t *Tableau) check(m Move) error {
 	if err := m.Strategy.Validate(); err != nil {
 		return err
 	}
-	if (m.IsPivot() || m.Kind == DropRow) && (m.Row < 0 || m.Row >= len(t.body)) {
+	if (m.IsPivot() || m.Kind == DropRow) && (m.Row < 0 || m.Row >= len(t.body.Rows)) {
 		return errors.New("the tableau has no such row")
 	}
 	if m.IsPivot() {
@@ -123,7 +108,7 @@ func (t *Tableau) checkPivot(i, j int) error {
 		return errors.New("the tableau has no such column")
 	case t.RowOf(j) != None:
 		return fmt.Errorf("%s is already basic", t.columns[j].Name)
-	case t.body[i].Sign(j) == 0:
+	case t.body.Rows[i].Sign(j) == 0:
 		return fmt.Errorf("the entry of %s in the row of %s is 0", t.columns[j].Name, t.columns[t.basis[i]].Name)
 	}
 	return nil

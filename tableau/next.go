@@ -85,7 +85,7 @@ func (t *Tableau) mostViolatedRows() []int {
 		return nil
 	}
 	var rows []int
-	for i := range t.body {
+	for i := range t.body.Rows {
 		rows = amongLeast(rows, i, func(a, b int) int { return t.RHS(a).Cmp(t.RHS(b)) })
 	}
 	return rows
@@ -101,7 +101,7 @@ func (t *Tableau) isArtificial(j int) bool { return t.columns[j].Kind == Artific
 // firstRealColumn returns the lowest column that is not artificial and has a
 // non-zero entry in row i, or None.
 func (t *Tableau) firstRealColumn(i int) int {
-	for j := range t.body[i].Signs {
+	for j := range t.body.Rows[i].Signs {
 		if !t.isArtificial(j) {
 			return j
 		}

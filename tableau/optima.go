@@ -52,7 +52,7 @@ func (t *Tableau) firstImprovement(allowed []bool, budget *int) (point []*big.Ra
 		}
 		j := columns[0]
 		i := t.leaving(j, t.leastRatioRows(j), bland)
-		if i == None || t.body[i].Sign(exact.RHS) > 0 {
+		if i == None || t.body.Rows[i].Sign(exact.RHS) > 0 {
 			step := big.NewRat(1, 1)
 			if i != None {
 				step = t.ratio(i, j)

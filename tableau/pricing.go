@@ -99,7 +99,7 @@ func (t *Tableau) score(rule Rule, j int) Amount {
 		return t.Cost(j).Times(t.ratio(rows[0], j))
 	case SteepestEdge:
 		length := big.NewRat(1, 1)
-		for _, row := range t.body {
+		for _, row := range t.body.Rows {
 			if row.Sign(j) != 0 {
 				u := row.At(j)
 				length.Add(length, u.Mul(u, u))

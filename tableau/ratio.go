@@ -17,8 +17,8 @@ type RatioTest struct {
 
 // RatioTest runs the ratio test on column j, and settles a tie as s does.
 func (t *Tableau) RatioTest(j int, s Strategy) RatioTest {
-	test := RatioTest{Ratios: make([]*big.Rat, len(t.body)), Least: t.leastRatioRows(j)}
-	for i, row := range t.body {
+	test := RatioTest{Ratios: make([]*big.Rat, len(t.body.Rows)), Least: t.leastRatioRows(j)}
+	for i, row := range t.body.Rows {
 		if row.Sign(j) > 0 {
 			test.Ratios[i] = t.ratio(i, j)
 		}
@@ -27,13 +27,13 @@ func (t *Tableau) RatioTest(j int, s Strategy) RatioTest {
 	return test
 }
 
-func (t *Tableau) ratio(i, j int) *big.Rat { return t.body[i].Quotient(exact.RHS, j) }
+func (t *Tableau) ratio(i, j int) *big.Rat { return t.body.Rows[i].Quotient(exact.RHS, j) }
 
 func (t *Tableau) leastRatioRows(j int) []int {
 	var least []int
-	for i, row := range t.body {
+	for i, row := range t.body.Rows {
 		if row.Sign(j) > 0 {
-			least = amongLeast(least, i, func(a, b int) int { return exact.CompareQuotients(t.body[a], t.body[b], exact.RHS, j) })
+			least = amongLeast(least, i, func(a, b int) int { return exact.CompareQuotients(t.body.Rows[a], t.body.Rows[b], exact.RHS, j) })
 		}
 	}
 	return least
@@ -62,7 +62,7 @@ func (t *Tableau) tieOrder(tie Tie, j, a, b int) int {
 		return t.Entry(b, j).Cmp(t.Entry(a, j))
 	case Lexicographic:
 		for _, k := range t.lexicographicColumns() {
-			if order := exact.CompareQuotients(t.body[a], t.body[b], k, j); order != 0 {
+			if order := exact.CompareQuotients(t.body.Rows[a], t.body.Rows[b], k, j); order != 0 {
 				return order
 			}
 		}

@@ -93,7 +93,8 @@ func (t *Tableau) solvedWith(equations []*exact.Row, extra func(i int) (column i
 			rows[i] = rows[i].With(len(t.columns)+k, negatedIf(negated, big.NewRat(1, 1)))
 		}
 	}
-	return solvedFor(rows, t.basis)
+	solved, places := solvedFor(rows, t.basis)
+	return solved.Rows, places
 }
 
 // Inverse returns B⁻¹, where column i of B is that of row i's basic variable

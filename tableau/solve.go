@@ -78,7 +78,7 @@ func (s stall) visit(t *Tableau, m Move) *Cycle {
 	if m.Kind != RulePivot || m.Strategy.Rule == Bland || m.Strategy.Rule == Random || tie == Lexicographic {
 		return nil
 	}
-	if t.body[m.Row].Sign(exact.RHS) != 0 && t.costSign(m.Column) != 0 {
+	if t.body.Rows[m.Row].Sign(exact.RHS) != 0 && t.costSign(m.Column) != 0 {
 		clear(s)
 		return nil
 	}

@@ -83,7 +83,7 @@ func New(p *Problem, options Options) (*Tableau, error) {
 
 // firstTableau needs each basic column to be a unit column of the system.
 func firstTableau(s *system, basis []int) *Tableau {
-	t := &Tableau{system: s, body: s.rows, basis: basis, phase: 2, dual: s.options.Method == Dual}
+	t := &Tableau{system: s, body: exact.NewMatrix(s.rows), basis: basis, phase: 2, dual: s.options.Method == Dual}
 	t.reduced = t.pricedOut(s.cost)
 	if first, end := s.realColumns(); end-first == len(s.columns) {
 		return t
@@ -100,7 +100,7 @@ func firstTableau(s *system, basis []int) *Tableau {
 // pricedOut clears the basic columns of a row of costs.
 func (t *Tableau) pricedOut(costs *exact.Row) *exact.Row {
 	for i, j := range t.basis {
-		costs = costs.Eliminate(j, t.body[i])
+		costs = costs.Eliminate(j, t.body.Rows[i])
 	}
 	return costs
 }

@@ -59,7 +59,7 @@ func (t *Tableau) Inspect(m Move) (Step, error) {
 	step.Value = t.ratio(m.Row, m.Column)
 	step.Change = t.Cost(m.Column).Times(step.Value)
 	eliminate(CostRow, t.Cost(m.Column))
-	for i, row := range t.body {
+	for i, row := range t.body.Rows {
 		rhs := row.At(exact.RHS)
 		if i == m.Row {
 			rhs.Set(step.Value)

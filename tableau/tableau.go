@@ -12,7 +12,7 @@ import (
 // indexing a slice does; only those that take a Move check it.
 type Tableau struct {
 	*system
-	body    []*exact.Row
+	body    exact.Matrix
 	basis   []int      // by row, the basic column
 	reduced *exact.Row // the reduced costs of this phase
 	penalty *exact.Row // their coefficients of M; nil where there is no M
@@ -42,7 +42,7 @@ func (t *Tableau) Pivots() int { return t.pivots }
 
 // Size returns the number of rows, without the cost row, and of columns,
 // without the right side.
-func (t *Tableau) Size() (rows, columns int) { return len(t.body), len(t.columns) }
+func (t *Tableau) Size() (rows, columns int) { return len(t.body.Rows), len(t.columns) }
 
 // Column describes the variable of column j.
 func (t *Tableau) Column(j int) Column { return t.columns[j] }
@@ -57,10 +57,10 @@ func (t *Tableau) Basic(i int) int { return t.basis[i] }
 func (t *Tableau) RowOf(j int) int { return slices.Index(t.basis, j) }
 
 // Entry returns the number in row i and column j.
-func (t *Tableau) Entry(i, j int) *big.Rat { return t.body[i].At(j) }
+func (t *Tableau) Entry(i, j int) *big.Rat { return t.body.Rows[i].At(j) }
 
 // RHS returns the right side of row i, which is its basic variable's value.
-func (t *Tableau) RHS(i int) *big.Rat { return t.body[i].At(exact.RHS) }
+func (t *Tableau) RHS(i int) *big.Rat { return t.body.Rows[i].At(exact.RHS) }
 
 // Cost returns the reduced cost of column j.
 func (t *Tableau) Cost(j int) Amount {
@@ -115,7 +115,7 @@ func (t *Tableau) Feasible() bool { return !t.hasRHS(-1) }
 func (t *Tableau) Degenerate() bool { return t.hasRHS(0) }
 
 func (t *Tableau) hasRHS(sign int) bool {
-	return slices.ContainsFunc(t.body, func(r *exact.Row) bool { return r.Sign(exact.RHS) == sign })
+	return slices.ContainsFunc(t.body.Rows, func(r *exact.Row) bool { return r.Sign(exact.RHS) == sign })
 }
 
 // artificialRow returns the reduced costs for the sum of the artificials, or

@@ -1,8 +1,9 @@
 // Package exact holds the rows of a tableau: sparse vectors of rationals, kept
 // as integers over one common denominator.
 //
-// A row whose integers all fit a machine word is stored and combined as words.
-// Any overflow falls back to math/big, so the two forms give the same numbers.
+// A row's integers all take the same number of machine words, so that a row
+// operation is a few loops over one slice. math/big serves for the handful of
+// numbers that steer it, and to hand values out.
 package exact
 
 import (
@@ -17,11 +18,11 @@ const RHS = math.MaxInt32
 // A Row is immutable, so tableaux share the rows that a pivot leaves alone.
 //
 // Its integers are the numerators of the non-zero columns, in order, and then
-// the positive denominator. They have no common factor.
+// the positive denominator. They may have a small factor in common.
 type Row struct {
 	columns []int32
-	small   []int64 // the integers, if each fits; never math.MinInt64
-	large   packed  // the integers otherwise
+	integers
+	bits int // the integers' size; their width is the least that holds it
 }
 
 // An Entry is one column's value.
@@ -37,33 +38,28 @@ func NewRow(entries []Entry) *Row {
 	s := borrowScratch()
 	defer s.release()
 	columns := make([]int32, len(entries))
-	integers := s.integers(len(entries) + 1)
-	denominator := integers[len(entries)].SetInt64(1)
+	denominator, size := s.divisor.SetInt64(1), 1
 	for _, e := range entries {
-		if !e.Value.IsInt() && s.rest.Rem(denominator, e.Value.Denom()).Sign() != 0 {
-			s.factor.GCD(nil, nil, &s.rest, e.Value.Denom())
-			denominator.Mul(denominator, s.product.Quo(e.Value.Denom(), &s.factor))
+		size = max(size, e.Value.Num().BitLen())
+		if e.Value.IsInt() {
+			continue
+		}
+		if s.product.QuoRem(denominator, e.Value.Denom(), &s.rest); s.rest.Sign() != 0 {
+			s.product.Quo(e.Value.Denom(), gcd(&s.common, &s.rest, e.Value.Denom()))
+			denominator.Mul(denominator, &s.product)
 		}
 	}
+	s.result.reset(len(entries)+1, widthFor(size+denominator.BitLen()))
 	for k, e := range entries {
 		columns[k] = int32(e.Column)
-		integers[k].Mul(e.Value.Num(), s.product.Quo(denominator, e.Value.Denom()))
-	}
-	return fromIntegers(columns, integers)
-}
-
-// fromIntegers stores integers that are already in lowest terms.
-func fromIntegers(columns []int32, integers []big.Int) *Row {
-	for k := range integers {
-		if integers[k].BitLen() > 63 {
-			return &Row{columns: columns, large: pack(integers)}
+		scale := denominator
+		if !e.Value.IsInt() {
+			scale, _ = s.a.QuoRem(denominator, e.Value.Denom(), &s.rest)
 		}
+		s.result.set(k, s.product.Mul(e.Value.Num(), scale))
 	}
-	small := make([]int64, len(integers))
-	for k := range integers {
-		small[k] = integers[k].Int64()
-	}
-	return &Row{columns: columns, small: small}
+	s.result.set(len(entries), denominator)
+	return s.row(columns)
 }
 
 func (r *Row) find(column int) (int, bool) {
@@ -73,38 +69,35 @@ func (r *Row) find(column int) (int, bool) {
 	return slices.BinarySearch(r.columns, int32(column))
 }
 
-// integer returns the row's kth integer, which the caller must not change.
-func (r *Row) integer(k int, v *view) *big.Int {
-	if r.small != nil {
-		return v.own.SetInt64(r.small[k])
+// numerator copies a column's numerator into z, and returns z.
+func (r *Row) numerator(column int, z *big.Int) *big.Int {
+	if k, ok := r.find(column); ok {
+		return r.get(k, z)
 	}
-	return r.large.at(k, &v.borrowed)
+	return z.SetInt64(0)
 }
 
-// numerator returns a column's numerator, which the caller must not change.
-func (r *Row) numerator(column int, v *view) *big.Int {
-	if k, ok := r.find(column); ok {
-		return r.integer(k, v)
-	}
-	return v.own.SetInt64(0)
-}
+// denominator copies the denominator into z, and returns z.
+func (r *Row) denominator(z *big.Int) *big.Int { return r.get(len(r.columns), z) }
 
 func (r *Row) signAt(k int) int {
-	switch {
-	case r.small == nil:
-		return r.large.sign(k)
-	case r.small[k] < 0:
+	if r.negative(k) {
 		return -1
 	}
 	return 1
 }
 
-func (r *Row) valueAt(k int) *big.Rat {
-	if r.small != nil {
-		return big.NewRat(r.small[k], r.small[len(r.columns)])
+func (r *Row) valueAt(k int) *big.Rat { return r.fraction(k, len(r.columns)) }
+
+// fraction returns one of the row's integers over another.
+func (r *Row) fraction(top, bottom int) *big.Rat {
+	s := borrowScratch()
+	defer s.release()
+	a, b := r.get(top, &s.a), r.get(bottom, &s.b)
+	if isOne(b) {
+		return new(big.Rat).SetInt(a)
 	}
-	var top, bottom view
-	return new(big.Rat).SetFrac(r.integer(k, &top), r.integer(len(r.columns), &bottom))
+	return new(big.Rat).SetFrac(a, b)
 }
 
 // Sign returns -1, 0 or 1 as the column's value is negative, zero or positive.
@@ -125,8 +118,12 @@ func (r *Row) At(column int) *big.Rat {
 
 // Quotient returns the value in column top over the non-zero value in bottom.
 func (r *Row) Quotient(top, bottom int) *big.Rat {
-	var a, b view
-	return new(big.Rat).SetFrac(r.numerator(top, &a), r.numerator(bottom, &b))
+	k, ok := r.find(top)
+	if !ok {
+		return new(big.Rat)
+	}
+	below, _ := r.find(bottom)
+	return r.fraction(k, below)
 }
 
 // Signs yields each non-zero column but RHS, in order, with its sign.
@@ -152,7 +149,7 @@ func (r *Row) Window(first, end int) *Row {
 	s := borrowScratch()
 	defer s.release()
 	columns := make([]int32, 0, len(r.columns))
-	integers := s.integers(len(r.columns) + 1)
+	s.result.reset(0, r.width)
 	for k, column := range r.columns {
 		if column != RHS {
 			if int(column) < first || int(column) >= end {
@@ -160,12 +157,13 @@ func (r *Row) Window(first, end int) *Row {
 			}
 			column -= int32(first)
 		}
-		integers[len(columns)].Set(r.integer(k, &s.left))
-		columns = append(columns, column)
+		columns, s.result.words = append(columns, column), append(s.result.words, r.at(k)...)
 	}
-	integers = integers[:len(columns)+1]
-	s.reduce(integers, integers[len(columns)].Set(r.integer(len(r.columns), &s.left)))
-	return fromIntegers(columns, integers)
+	s.result.words = append(s.result.words, r.at(len(r.columns))...)
+	if len(columns) < len(r.columns) {
+		s.reduce()
+	}
+	return s.row(columns)
 }
 
 // With returns the row with another value in the column.

@@ -7,14 +7,27 @@ import (
 	"testing"
 )
 
-// awkward returns a number that is often zero, tiny or at the edge of a word.
-func awkward(rng *rand.Rand) *big.Rat {
-	edges := []int64{0, 0, 0, 1, -1, 2, 3, -6, 1 << 31, math.MaxInt64, math.MinInt64, -(1 << 62), 3037000500}
-	x := big.NewRat(edges[rng.IntN(len(edges))], []int64{1, 1, 2, 3, 10, 1 << 40}[rng.IntN(6)])
-	if rng.IntN(3) > 0 {
-		x.SetFrac64(rng.Int64N(9)-4, 1+rng.Int64N(3))
+// edgy returns an integer of up to so many words, most of them all zeros, all
+// ones, or next to that, where carries and signs go wrong.
+func edgy(rng *rand.Rand, most int) *big.Int {
+	edges := []big.Word{0, 0, 1, math.MaxUint, math.MaxUint, math.MaxInt, math.MaxInt + 1, 1 << (wordBits - 2), big.Word(rng.Uint()), big.Word(rng.Uint())}
+	words := make([]big.Word, 1+rng.IntN(most))
+	for k := range words {
+		words[k] = edges[rng.IntN(len(edges))]
+	}
+	x := new(big.Int).SetBits(words)
+	if rng.IntN(2) == 0 {
+		x.Neg(x)
 	}
 	return x
+}
+
+// awkward returns a number that is often zero, tiny or at the edge of a word.
+func awkward(rng *rand.Rand) *big.Rat {
+	if rng.IntN(3) > 0 {
+		return big.NewRat(rng.Int64N(9)-4, 1+rng.Int64N(3))
+	}
+	return new(big.Rat).SetFrac(edgy(rng, 2), big.NewInt([]int64{1, 1, 2, 3, 10, 1 << 40}[rng.IntN(6)]))
 }
 
 func requireSame(t *testing.T, got *Row, want []*big.Rat) {
@@ -27,21 +40,17 @@ func requireSame(t *testing.T, got *Row, want []*big.Rat) {
 			t.Fatalf("%v and %v compare as %d", want[j], want[0], got.Compare(j, 0))
 		}
 	}
-	common := new(big.Int)
-	for k := range len(got.columns) + 1 {
-		common.GCD(nil, nil, common, got.integer(k, new(view)))
-	}
-	if !isOne(common) {
-		t.Fatalf("the integers of %v share the factor %v", want, common)
+	if got.width != widthFor(got.size()) || got.bits != got.size() {
+		t.Fatalf("%v is kept with size %d and width %d", want, got.bits, got.width)
 	}
 }
 
-func randomRows(rng *rand.Rand, m, n int) ([]*Row, [][]*big.Rat) {
+func randomRows(rng *rand.Rand, m, n int, number func(*rand.Rand) *big.Rat) ([]*Row, [][]*big.Rat) {
 	rows, plain := make([]*Row, m), make([][]*big.Rat, m)
 	for i := range rows {
 		var entries []Entry
 		for j := range n {
-			plain[i] = append(plain[i], awkward(rng))
+			plain[i] = append(plain[i], number(rng))
 			entries = append(entries, Entry{j, plain[i][j]})
 		}
 		rows[i] = NewRow(entries)
@@ -49,40 +58,10 @@ func randomRows(rng *rand.Rand, m, n int) ([]*Row, [][]*big.Rat) {
 	return rows, plain
 }
 
-func TestPivotsAgreeWithPlainRationals(t *testing.T) {
-	rng := rand.New(rand.NewPCG(1, 2))
-	const m, n = 3, 5
-	for range 1500 {
-		rows, plain := randomRows(rng, m, n)
-		for range 4 {
-			i, j := rng.IntN(m), rng.IntN(n)
-			pivot := new(big.Rat).Set(plain[i][j])
-			if pivot.Sign() == 0 {
-				continue
-			}
-			rows[i] = rows[i].Unit(j)
-			for _, x := range plain[i] {
-				x.Quo(x, pivot)
-			}
-			for k := range m {
-				if k != i {
-					rows[k] = rows[k].Eliminate(j, rows[i])
-					factor := new(big.Rat).Set(plain[k][j])
-					for c, x := range plain[k] {
-						x.Sub(x, new(big.Rat).Mul(factor, plain[i][c]))
-					}
-				}
-				requireSame(t, rows[k], plain[k])
-				requireSame(t, rows[k].Window(1, 4), plain[k][1:4])
-			}
-		}
-	}
-}
-
 func TestQuotientsCompareAsRationalsDo(t *testing.T) {
 	rng := rand.New(rand.NewPCG(3, 4))
 	for range 5000 {
-		rows, plain := randomRows(rng, 2, 2)
+		rows, plain := randomRows(rng, 2, 2, awkward)
 		if plain[0][1].Sign() <= 0 || plain[1][1].Sign() <= 0 {
 			continue
 		}

@@ -2,54 +2,36 @@ package exact
 
 import "math/bits"
 
-func magnitude(x int64) uint64 { return uint64(max(x, -x)) }
+func magnitude(x uint) uint { return uint(max(int(x), -int(x))) }
 
-func gcd(a, b uint64) uint64 {
-	for b != 0 {
-		a, b = b, a%b
+// combineWords is the elimination for rows of one word, without math/big. It
+// declines if the sums might not fit a word.
+func (s *scratch) combineWords(r *Row, at int, unit *Row) bool {
+	keep, take := unit.words[len(unit.columns)], r.words[at]
+	common := int(gcdWords(magnitude(take), keep))
+	keep, take = uint(int(keep)/common), uint(int(take)/common)
+	if max(bits.Len(keep)+r.bits, bits.Len(magnitude(take))+unit.bits)+1 >= wordBits {
+		return false
 	}
-	return a
+	s.result.reset(len(s.columns)+1, 1)
+	s.result.addMultiples(s.rowPlace, r.integers, []uint{keep})
+	s.result.addMultiples(s.unitPlace, unit.integers, []uint{-take})
+	s.dropZeros()
+	reduceWords(s.result.words, r.words[len(r.columns)])
+	return true
 }
 
-// wide is a signed integer of 128 bits, in two's complement.
-type wide struct {
-	high int64
-	low  uint64
-}
-
-func multiply(a, b int64) wide {
-	high, low := bits.Mul64(uint64(a), uint64(b))
-	return wide{int64(high) - (a>>63)&b - (b>>63)&a, low}
-}
-
-func (w wide) minus(v wide) wide {
-	low, borrow := bits.Sub64(w.low, v.low, 0)
-	return wide{w.high - v.high - int64(borrow), low}
-}
-
-func (w wide) sign() int {
-	switch {
-	case w.high < 0:
-		return -1
-	case w.high == 0 && w.low == 0:
-		return 0
-	}
-	return 1
-}
-
-// narrow returns w as a word, if both it and its negative fit one.
-func (w wide) narrow() (int64, bool) {
-	return int64(w.low), w.high == int64(w.low)>>63 && w.low != 1<<63
-}
-
-// reduceWords is scratch.reduce for machine words.
-func reduceWords(integers []int64, multiple uint64) {
-	for _, x := range integers {
-		if multiple = gcd(magnitude(x), multiple); multiple == 1 {
+// reduceWords divides one-word integers by what they have in common with multiple.
+func reduceWords(words []uint, multiple uint) {
+	for _, x := range words {
+		if multiple == 1 {
 			return
 		}
+		multiple = gcdWords(magnitude(x), multiple)
 	}
-	for k := range integers {
-		integers[k] /= int64(multiple)
+	twos := bits.TrailingZeros(multiple)
+	inverse := inverseWord(multiple >> twos)
+	for k, x := range words {
+		words[k] = uint(int(x)>>twos) * inverse
 	}
 }
