@@ -11,15 +11,15 @@ const maxPasteBytes = 1 << 16
 
 var (
 	// Bold text stands clear of what precedes it, unlike the powers of x**2 + y**2.
-	boldSpan   = regexp.MustCompile(`(?m)(?:^|[ \t(])(\*\*)[^*\s][^*\n]*(\*\*)(?:[^/]|$)`)
-	codeFence  = regexp.MustCompile("(?m)^[ \t]*(```\\w*)[ \t]*$")
-	quoteMark  = regexp.MustCompile(`(?m)^(>)(?: |$)`)
-	starBullet = regexp.MustCompile(`(?m)^[ \t]*([*◦▪●\x{f0b7}])[ \t]`)
+	boldSpan   = lazyPattern(`(?m)(?:^|[ \t(])(\*\*)[^*\s][^*\n]*(\*\*)(?:[^/]|$)`)
+	codeFence  = lazyPattern("(?m)^[ \t]*(```\\w*)[ \t]*$")
+	quoteMark  = lazyPattern(`(?m)^(>)(?: |$)`)
+	starBullet = lazyPattern(`(?m)^[ \t]*([*◦▪●\x{f0b7}])[ \t]`)
 
 	// No minus stands before mathematics or bold text that opens after it, a
 	// second minus, a label, a direction or "subject to".
-	afterBullet = regexp.MustCompile(`^(?:\$[^$]*\$(?:\D|$)|\x60|\\\(|\*\*|[-−]|\pL[\pL\d_-]*(?: \pL{3,}| \d+| \(\pL+\))?:|(?i:(?:max|min)(?:imi[sz]e)? |subject to))`)
-	signLine    = regexp.MustCompile(`^\pL[\pL\pN_]*(?: *, *\pL[\pL\pN_]*)* *(?:>=|≥) *0[ .]*(?:,|$)`)
+	afterBullet = lazyPattern(`^(?:\$[^$]*\$(?:\D|$)|\x60|\\\(|\*\*|[-−]|\pL[\pL\d_-]*(?: \pL{3,}| \d+| \(\pL+\))?:|(?i:(?:max|min)(?:imi[sz]e)? |subject to))`)
+	signLine    = lazyPattern(`^\pL[\pL\pN_]*(?: *, *\pL[\pL\pN_]*)* *(?:>=|≥) *0[ .]*(?:,|$)`)
 )
 
 // unwrapMarkdown blanks the marks of Markdown and of a word processor's lists.
@@ -29,7 +29,7 @@ func unwrapMarkdown(text string, notes *notebook) string {
 		return text
 	}
 	if strings.HasPrefix(text, "> ") {
-		text = blankGroups(text, quoteMark)
+		text = blankGroups(text, quoteMark())
 	}
 	plain, dashesLeft := []byte(text), false
 	for _, list := range dashLists(text) {
@@ -45,11 +45,11 @@ func unwrapMarkdown(text string, notes *notebook) string {
 		}
 		dashesLeft = true
 	}
-	text = blankGroups(blankGroups(string(plain), boldSpan), codeFence)
+	text = blankGroups(blankGroups(string(plain), boldSpan()), codeFence())
 	if dashesLeft { // beside stars they may well be bullets too, so the star is left to be refused
 		return text
 	}
-	return blankGroups(text, starBullet)
+	return blankGroups(text, starBullet())
 }
 
 // blankGroups puts spaces for all that the groups of a pattern match.
@@ -92,8 +92,8 @@ func dashLists(text string) []dashList {
 		}
 		list, item := &lists[len(lists)-1], strings.TrimSpace(item)
 		list.dashes = append(list.dashes, start+strings.IndexByte(line, '-'))
-		list.marked = list.marked || afterBullet.MatchString(item)
-		list.signed = list.signed || signLine.MatchString(item)
+		list.marked = list.marked || afterBullet().MatchString(item)
+		list.signed = list.signed || signLine().MatchString(item)
 		list.mixed = list.mixed || !isRow && !strings.Contains(item, "=")
 	}
 	return lists

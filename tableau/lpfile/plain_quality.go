@@ -1,9 +1,6 @@
 package lpfile
 
-import (
-	"regexp"
-	"strings"
-)
+import "strings"
 
 func isQuality(word string) bool { return new(condition).describe(word) }
 
@@ -71,7 +68,7 @@ func (r *plainReader) quality(c *condition) bool {
 }
 
 // setMarks matches the dimension and the plus of R^n_+ and ℝ₊², in either order.
-var setMarks = regexp.MustCompile(`^(?:[_^]?(?:\+|\{\+\})|\^(?:[\dnm]|\{[\dnm]+\})|[₊⁺²³⁴-⁹]){1,2}`)
+var setMarks = lazyPattern(`^(?:[_^]?(?:\+|\{\+\})|\^(?:[\dnm]|\{[\dnm]+\})|[₊⁺²³⁴-⁹]){1,2}`)
 
 // numberSet reads the R, Z, N or {0, 1} after "in".
 func (r *plainReader) numberSet(c *condition) bool {
@@ -85,7 +82,7 @@ func (r *plainReader) numberSet(c *condition) bool {
 	}
 	r.advance()
 	positive := isAnyOf(set, "n")
-	if marks := setMarks.FindString(r.text[r.prev.end:]); marks != "" {
+	if marks := setMarks().FindString(r.text[r.prev.end:]); marks != "" {
 		r.skipTo(r.prev.end + len(marks))
 		positive = positive || strings.ContainsAny(marks, "+₊⁺")
 	}

@@ -1,19 +1,16 @@
 package lpfile
 
-import (
-	"regexp"
-	"strings"
-)
+import "strings"
 
 // Word copies a stack of rows as █(row@row), or ■(row@row) if it is a matrix,
 // and may put {…┤ around it for a tall brace.
-var wordStack = regexp.MustCompile(`\{?[█■]\(([^\n┤]*)\)┤?`)
+var wordStack = lazyPattern(`\{?[█■]\(([^\n┤]*)\)┤?`)
 
 // Word's invisible brackets can go where they hold the whole objective, or a
 // term such as the 3x of 〖3x〗_1. Elsewhere they may group a sum, and stay.
 var (
-	wordObjective = regexp.MustCompile(`(?im)((?:max|min)\w* *)〖([^〖〗\n]*)〗( *$)`)
-	wordTerm      = regexp.MustCompile(`〖([-−+]?[\d.]* ?\pL+)〗_`)
+	wordObjective = lazyPattern(`(?im)((?:max|min)\w* *)〖([^〖〗\n]*)〗( *$)`)
+	wordTerm      = lazyPattern(`〖([-−+]?[\d.]* ?\pL+)〗_`)
 )
 
 // unwrapWordEquation rewrites what Word's equation editor puts on the clipboard
@@ -22,10 +19,10 @@ func unwrapWordEquation(text string) string {
 	if len(text) > maxPasteBytes {
 		return text
 	}
-	text = wordObjective.ReplaceAllString(text, "${1}   ${2}   ${3}")
-	text = wordTerm.ReplaceAllString(text, "      ${1}_")
+	text = wordObjective().ReplaceAllString(text, "${1}   ${2}   ${3}")
+	text = wordTerm().ReplaceAllString(text, "      ${1}_")
 	plain := []byte(text)
-	for _, match := range wordStack.FindAllStringSubmatchIndex(text, -1) {
+	for _, match := range wordStack().FindAllStringSubmatchIndex(text, -1) {
 		copy(plain[match[0]:], strings.Repeat(" ", match[1]-match[0]))
 		copy(plain[match[2]:], strings.NewReplacer("@", "\n", "&", " ").Replace(text[match[2]:match[3]]))
 	}

@@ -1,8 +1,9 @@
 package export
 
 import (
-	"regexp"
 	"strings"
+
+	"pivotlab/ui/internal/lazy"
 )
 
 // A spanKind says how a stretch of the program's own text is set.
@@ -32,15 +33,15 @@ var (
 	subscripts   = paired("₀₁₂₃₄₅₆₇₈₉₊₋ᵢⱼ", "0123456789+-ij")
 
 	// An underscore before a digit stays, or x_1 and x1 would look alike.
-	leadingVariable = regexp.MustCompile(`^([A-Za-zα-ω]` + bar + `?)([0-9]{1,6}|_[BNijk])?([*` + raisedSigns + `]*)`)
-	costRowLabel    = regexp.MustCompile(`^[CZcz]j$`)
+	leadingVariable = lazy.Pattern(`^([A-Za-zα-ω]` + bar + `?)([0-9]{1,6}|_[BNijk])?([*` + raisedSigns + `]*)`)
+	costRowLabel    = lazy.Pattern(`^[CZcz]j$`)
 
 	// A term of an amount such as 3M-2 or 2-ε².
-	amountTerm = regexp.MustCompile(`^([0-9.]*)([Mε][` + raisedSigns + `]*)?$`)
+	amountTerm = lazy.Pattern(`^([0-9.]*)([Mε][` + raisedSigns + `]*)?$`)
 
 	// A word keeps its inner hyphens and stops, so that no part of "x-ray" or
 	// "s.t." is taken for a variable or a sign.
-	wordOrDashes = regexp.MustCompile(wordPart + `(?:[-.'’]` + wordPart + `)*(?:\*\B)?|-+`)
+	wordOrDashes = lazy.Pattern(wordPart + `(?:[-.'’]` + wordPart + `)*(?:\*\B)?|-+`)
 )
 
 func paired(shifted, level string) map[rune]byte {
@@ -57,12 +58,12 @@ func variablesIn(word string) []span {
 	switch {
 	case word == "m²" || word == "m³": // units
 		return nil
-	case costRowLabel.MatchString(word):
+	case costRowLabel().MatchString(word):
 		return []span{{kind: variableSpan, text: word[:1], subscript: "j"}}
 	}
 	var factors []span
 	for word != "" {
-		match := leadingVariable.FindStringSubmatch(word)
+		match := leadingVariable().FindStringSubmatch(word)
 		if match == nil {
 			return nil
 		}
@@ -91,7 +92,7 @@ func amountIn(word string) []span {
 	}
 	var spans []span
 	for term := range strings.SplitSeq(word, "-") {
-		match := amountTerm.FindStringSubmatch(term)
+		match := amountTerm().FindStringSubmatch(term)
 		if match == nil {
 			return nil
 		}
@@ -104,7 +105,7 @@ func amountIn(word string) []span {
 func spansOf(text string) []span {
 	var spans []span
 	done := 0
-	for _, at := range wordOrDashes.FindAllStringIndex(text, -1) {
+	for _, at := range wordOrDashes().FindAllStringIndex(text, -1) {
 		if found := mathematicsIn(text[:at[0]], text[at[0]:at[1]], text[at[1]:]); found != nil {
 			spans = append(append(spans, span{text: text[done:at[0]]}), found...)
 			done = at[1]

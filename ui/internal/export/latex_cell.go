@@ -1,14 +1,13 @@
 package export
 
 import (
-	"regexp"
-
+	"pivotlab/ui/internal/lazy"
 	"pivotlab/ui/internal/notation"
 )
 
 // workedThenWords matches a note such as "6/3 = 2  least", whose arithmetic must
 // look like that of the formulas above and below it.
-var workedThenWords = regexp.MustCompile(`^([-0-9e./()=≈ ]*[0-9])  +(.+)$`)
+var workedThenWords = lazy.Pattern(`^([-0-9e./()=≈ ]*[0-9])  +(.+)$`)
 
 var bandColours = map[notation.Role]string{
 	notation.InColumn: "columnband", notation.InRow: "rowband", notation.Pivot: "pivot", notation.BadPivot: "pivot",
@@ -50,7 +49,7 @@ func latexContent(cell notation.Cell) box {
 		}
 		return unbroken(glyphsOf(cell.Text, false))
 	}
-	if parts := workedThenWords.FindStringSubmatch(cell.Text); parts != nil {
+	if parts := workedThenWords().FindStringSubmatch(cell.Text); parts != nil {
 		return latexMath(parts[1]).then(box{`\quad `, 1}).then(unbroken(proseGlyphs(parts[2])))
 	}
 	return unbroken(proseGlyphs(cell.Text))

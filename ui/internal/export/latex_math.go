@@ -1,10 +1,11 @@
 package export
 
 import (
-	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"pivotlab/ui/internal/lazy"
 )
 
 // A box is LaTeX for one line, and a bound on its width in ems.
@@ -26,18 +27,18 @@ const (
 )
 
 var (
-	mathToken = regexp.MustCompile(`(?s)[0-9]+/[0-9]+(?:\.[0-9]+)?(?:e-?[0-9]+)?|[0-9]+(?:\.[0-9]+)?(?:e-?[0-9]+)?` +
+	mathToken = lazy.Pattern(`(?s)[0-9]+/[0-9]+(?:\.[0-9]+)?(?:e-?[0-9]+)?|[0-9]+(?:\.[0-9]+)?(?:e-?[0-9]+)?` +
 		`|[\pL_][\pL\pM0-9_.'` + raisedSigns + `]*(?:\*\B)?| +|.`)
-	fractionToken   = regexp.MustCompile(`^([0-9]+)/([0-9]+)$`)
-	scientificToken = regexp.MustCompile(`^([0-9.]+)e(-?[0-9]+)$`)
+	fractionToken   = lazy.Pattern(`^([0-9]+)/([0-9]+)$`)
+	scientificToken = lazy.Pattern(`^([0-9.]+)e(-?[0-9]+)$`)
 
 	// A fraction that is set as one needs no brackets to be a coefficient.
-	bracketedCoefficient = regexp.MustCompile(`(^|[^/])\(([0-9]+/[0-9]+)\)(\pL)`)
+	bracketedCoefficient = lazy.Pattern(`(^|[^/])\(([0-9]+/[0-9]+)\)(\pL)`)
 )
 
 // latexMath sets a number or a formula.
 func latexMath(text string) box {
-	tokens := mathToken.FindAllString(bracketedCoefficient.ReplaceAllString(text, "$1$2$3"), -1)
+	tokens := mathToken().FindAllString(bracketedCoefficient().ReplaceAllString(text, "$1$2$3"), -1)
 	var formula box
 	if len(tokens) > 1 && isSign(tokens[0]) && tokens[1] == " " {
 		formula = box{"{}", signSpacing} // it goes on from the cell before
@@ -88,11 +89,11 @@ func mathSpace(before, after string) box {
 }
 
 func mathOperand(token string) box {
-	if parts := fractionToken.FindStringSubmatch(token); parts != nil {
+	if parts := fractionToken().FindStringSubmatch(token); parts != nil {
 		digits := max(len(parts[1]), len(parts[2]))
 		return box{`\frac{` + parts[1] + "}{" + parts[2] + "}", 0.25 + scriptDigitWidth*float64(digits)}
 	}
-	if parts := scientificToken.FindStringSubmatch(token); parts != nil {
+	if parts := scientificToken().FindStringSubmatch(token); parts != nil {
 		return box{parts[1] + `{\cdot}10^{` + parts[2] + "}", 1.6 + digitWidth*float64(len(token)-1)}
 	}
 	if variables := variablesIn(token); variables != nil {

@@ -4,10 +4,10 @@ import (
 	"encoding/csv"
 	"encoding/json"
 	"io"
-	"regexp"
 	"strings"
 
 	"pivotlab/ui/internal/draw"
+	"pivotlab/ui/internal/lazy"
 )
 
 // TableFormats lists those that a report of one table can be written in, the default first.
@@ -59,20 +59,20 @@ func (r Report[Record]) writeJSON(out io.Writer) error {
 }
 
 var (
-	plainNumber = regexp.MustCompile(`^(0|[1-9]\d{0,14})(\.\d+)?$`)
+	plainNumber = lazy.Pattern(`^(0|[1-9]\d{0,14})(\.\d+)?$`)
 	// A spreadsheet computes a cell that begins with a sign, and may take one with a digit
 	// for a date, a time or a number to round: 3/4, 1-2, 1e5, 007, Mar-3.
-	interpreted = regexp.MustCompile(`(?i)^[\s\p{Z}]*([-=+@＝＋－＠'(.$]|\d|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[-./ ]*\d|(true|false)$)`)
+	interpreted = lazy.Pattern(`(?i)^[\s\p{Z}]*([-=+@＝＋－＠'(.$]|\d|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[-./ ]*\d|(true|false)$)`)
 )
 
 // inert puts an apostrophe before any cell that a spreadsheet would not show as it is.
 func inert(cell string) string {
 	cell = draw.Harmless(cell)
-	if !plainNumber.MatchString(cell) && interpreted.MatchString(cell) {
+	if !plainNumber().MatchString(cell) && interpreted().MatchString(cell) {
 		cell = "'" + cell
 	}
 	// Where a spreadsheet splits at semicolons, what follows one would begin a cell.
-	return afterSemicolon.ReplaceAllString(cell, ";'$1")
+	return afterSemicolon().ReplaceAllString(cell, ";'$1")
 }
 
-var afterSemicolon = regexp.MustCompile(`;([\s"]*[-=+@])`)
+var afterSemicolon = lazy.Pattern(`;([\s"]*[-=+@])`)

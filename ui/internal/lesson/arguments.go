@@ -3,16 +3,16 @@ package lesson
 import (
 	"fmt"
 	"math/big"
-	"regexp"
 	"slices"
 	"strconv"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/lazy"
 	"pivotlab/ui/internal/notation"
 	"pivotlab/ui/internal/session"
 )
 
-var placePattern = regexp.MustCompile(`^(.+?) (after|under|of) (.+)$`)
+var placePattern = lazy.Pattern(`^(.+?) (after|under|of) (.+)$`)
 
 // arguments are the names after a quantity, looked up in a tableau. They keep
 // the first fault, and give a harmless stand-in for whatever was not found.

@@ -3,27 +3,27 @@ package lesson
 import (
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/lazy"
 	"pivotlab/ui/internal/notation"
 	"pivotlab/ui/internal/polytope"
 	"pivotlab/ui/internal/typed"
 )
 
 var (
-	pivotPattern  = regexp.MustCompile(`^(.+?) in(?:,? (.+?) out(,? anyway)?)?$`)
-	stepsPattern  = regexp.MustCompile(`^(\d{1,9}) steps?$`)
-	changePattern = regexp.MustCompile(`^(right side|cost) of (.+) to (.+)$`)
+	pivotPattern  = lazy.Pattern(`^(.+?) in(?:,? (.+?) out(,? anyway)?)?$`)
+	stepsPattern  = lazy.Pattern(`^(\d{1,9}) steps?$`)
+	changePattern = lazy.Pattern(`^(right side|cost) of (.+) to (.+)$`)
 )
 
 func (r *rehearsal) move(text string) error {
 	basis, isJump := strings.CutPrefix(text, "jump to ")
 	constraint, isNew := strings.CutPrefix(text, "add ")
-	steps, change := stepsPattern.FindStringSubmatch(text), changePattern.FindStringSubmatch(text)
+	steps, change := stepsPattern().FindStringSubmatch(text), changePattern().FindStringSubmatch(text)
 	switch {
 	case text == "next":
 		return r.steps(1)
@@ -39,7 +39,7 @@ func (r *rehearsal) move(text string) error {
 	case steps != nil:
 		count, _ := strconv.Atoi(steps[1])
 		return r.steps(count)
-	case pivotPattern.MatchString(text):
+	case pivotPattern().MatchString(text):
 		return r.pivot(text)
 	case isJump:
 		return r.make(polytope.Rebase(names(basis)))
@@ -88,7 +88,7 @@ func (r *rehearsal) toEnd() error {
 // cursorAt reads "x1 in, x4 out", or "x1 in" or "x1" for that column's ratio-test row.
 func cursorAt(p *notation.Position, text string) (notation.Focus, error) {
 	enter, leave := text, ""
-	if match := pivotPattern.FindStringSubmatch(text); match != nil {
+	if match := pivotPattern().FindStringSubmatch(text); match != nil {
 		enter, leave = match[1], match[2]
 	}
 	a := arguments{p: p, t: p.Tableau()}

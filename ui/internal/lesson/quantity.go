@@ -113,7 +113,7 @@ func valueOf(p *notation.Position, problem *tableau.Problem, name string) (strin
 // "after x1 in, x4 out", "under bland", "of the dual", "of max x1; x1 <= 2".
 func (r *rehearsal) measure(p *notation.Position, what string) (string, error) {
 	a := &arguments{p: p, node: r.work.Current(), status: p.Status}
-	if match := placePattern.FindStringSubmatch(what); match != nil {
+	if match := placePattern().FindStringSubmatch(what); match != nil {
 		what = match[1]
 		if err := r.goTo(a, match[2], match[3]); err != nil {
 			return "", err

@@ -2,20 +2,20 @@ package lesson
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
+	"pivotlab/ui/internal/lazy"
 	"pivotlab/ui/internal/notation"
 	"pivotlab/ui/internal/typed"
 )
 
 var (
 	// marked matches `text as it stands`, in which `` is a backtick, and [value|what it is].
-	marked = regexp.MustCompile("`((?:[^`]|``)*)`|\\[([^\\[\\]|]+)\\|([^\\[\\]]+)\\]")
+	marked = lazy.Pattern("`((?:[^`]|``)*)`|\\[([^\\[\\]|]+)\\|([^\\[\\]]+)\\]")
 	// assignment matches "x1 = 3", with enough round it to tell if it is part of a longer formula.
-	assignment = regexp.MustCompile(`([-+−*/0-9] ?)?(\pL[\pL\pN_'⁺⁻]*) = ([-−]?\d+(?:[/.]\d+)?)(\pL| ?[-+−*/] ?[\pL\pN]| \pL[\pL\pN_'⁺⁻]*)?`)
-	number     = regexp.MustCompile(`(?:^|[^\pL\pN])(\d+(?:[/.]\d+)?)`)
+	assignment = lazy.Pattern(`([-+−*/0-9] ?)?(\pL[\pL\pN_'⁺⁻]*) = ([-−]?\d+(?:[/.]\d+)?)(\pL| ?[-+−*/] ?[\pL\pN]| \pL[\pL\pN_'⁺⁻]*)?`)
+	number     = lazy.Pattern(`(?:^|[^\pL\pN])(\d+(?:[/.]\d+)?)`)
 )
 
 // render turns an entry's lines into blocks, and checks the values that they
@@ -55,7 +55,7 @@ func (r *rehearsal) checkLine(p *notation.Position, line int, text string) strin
 		return line
 	}
 	done := 0
-	for _, at := range append(marked.FindAllStringSubmatchIndex(flat, -1), []int{len(flat), len(flat), -1, -1, -1}) {
+	for _, at := range append(marked().FindAllStringSubmatchIndex(flat, -1), []int{len(flat), len(flat), -1, -1, -1}) {
 		r.checkProse(p, flat[done:at[0]], func(offset int) int { return lineAt(done + offset) })
 		if done = at[1]; at[4] >= 0 {
 			r.check(p, lineAt(at[0]), flat[at[4]:at[5]], flat[at[6]:at[7]])
@@ -68,7 +68,7 @@ func (r *rehearsal) checkLine(p *notation.Position, line int, text string) strin
 // notes the other numbers. 0 and 1 are part of the language, as in "a ratio of 0".
 func (r *rehearsal) checkProse(p *notation.Position, text string, lineAt func(offset int) int) {
 	checked := map[int]bool{}
-	for _, at := range assignment.FindAllStringSubmatchIndex(text, -1) {
+	for _, at := range assignment().FindAllStringSubmatchIndex(text, -1) {
 		name, value, follows := text[at[4]:at[5]], text[at[6]:at[7]], ""
 		if at[8] >= 0 {
 			follows = text[at[8]:at[9]]
@@ -80,7 +80,7 @@ func (r *rehearsal) checkProse(p *notation.Position, text string, lineAt func(of
 			r.check(p, lineAt(at[4]), value, name)
 		}
 	}
-	for _, at := range number.FindAllStringSubmatchIndex(text, -1) {
+	for _, at := range number().FindAllStringSubmatchIndex(text, -1) {
 		if digits := text[at[2]:at[3]]; !checked[at[3]] && !slices.Contains([]string{"0", "1"}, digits) {
 			r.Unchecked = append(r.Unchecked, Fault{lineAt(at[2]), digits})
 		}
@@ -113,8 +113,8 @@ func same(stated, actual string) bool {
 }
 
 func unmarked(text string) string {
-	return marked.ReplaceAllStringFunc(text, func(match string) string {
-		parts := marked.FindStringSubmatch(match)
+	return marked().ReplaceAllStringFunc(text, func(match string) string {
+		parts := marked().FindStringSubmatch(match)
 		return strings.ReplaceAll(parts[1], "``", "`") + parts[2]
 	})
 }
