@@ -32,7 +32,7 @@ func (t *Tableau) Method() Method {
 }
 
 // DualFeasible reports whether no reduced cost is negative.
-func (t *Tableau) DualFeasible() bool { return len(t.improving()) == 0 }
+func (t *Tableau) DualFeasible() bool { return t.entering(Strategy{Rule: Bland}) == None }
 
 // A DualRatioTest finds the column that can enter in a row without making a reduced cost negative.
 type DualRatioTest struct {

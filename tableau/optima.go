@@ -46,7 +46,7 @@ func (t *Tableau) OtherOptimum(maxPivots int) (point []*big.Rat, settled bool) {
 func (t *Tableau) firstImprovement(allowed []bool, budget *int) (point []*big.Rat, settled bool) {
 	bland := Strategy{Rule: Bland}
 	for {
-		columns := slices.DeleteFunc(t.improving(), func(j int) bool { return !allowed[j] })
+		columns := slices.DeleteFunc(slices.Collect(t.improving), func(j int) bool { return !allowed[j] })
 		if len(columns) == 0 {
 			return nil, true
 		}

@@ -32,7 +32,7 @@ type Candidate struct {
 func (t *Tableau) Price(s Strategy) Pricing {
 	pricing := Pricing{Column: None, PenaltyOnly: t.penaltyOnly}
 	var best Candidate
-	for _, j := range t.improving() {
+	for j := range t.improving {
 		candidate := Candidate{j, t.score(s.Rule, j)}
 		pricing.Candidates = append(pricing.Candidates, candidate)
 		order := -1
@@ -58,35 +58,36 @@ func (t *Tableau) Price(s Strategy) Pricing {
 
 // entering is Price's Column, found without building the scores where it can be.
 func (t *Tableau) entering(s Strategy) int {
-	columns := t.improving()
-	switch {
-	case len(columns) == 0:
-		return None
-	case s.Rule == Bland:
-		return columns[0]
-	case (s.Rule == MostNegative || s.Rule == "") && t.penalty == nil:
-		return slices.MinFunc(columns, t.reduced.Compare)
+	if s.Rule != Bland && (s.Rule != MostNegative && s.Rule != "" || t.penalty != nil) {
+		return t.Price(s).Column
 	}
-	return t.Price(s).Column
+	best := None
+	for j := range t.improving {
+		if s.Rule == Bland {
+			return j
+		}
+		if best == None || t.reduced.Compare(j, best) < 0 {
+			best = j
+		}
+	}
+	return best
 }
 
-// improving returns the columns that a rule may choose from.
-func (t *Tableau) improving() []int {
-	var columns []int
+// improving yields the columns that a rule may choose from, in order.
+func (t *Tableau) improving(yield func(column int) bool) {
 	if t.penalty == nil {
 		for j, sign := range t.reduced.Signs {
-			if sign < 0 {
-				columns = append(columns, j)
+			if sign < 0 && !yield(j) {
+				return
 			}
 		}
-		return columns
+		return
 	}
 	for j := range t.columns {
-		if t.penalty.Sign(j) < 0 || !t.penaltyOnly && t.costSign(j) < 0 {
-			columns = append(columns, j)
+		if (t.penalty.Sign(j) < 0 || !t.penaltyOnly && t.costSign(j) < 0) && !yield(j) {
+			return
 		}
 	}
-	return columns
 }
 
 func (t *Tableau) score(rule Rule, j int) Amount {
@@ -134,5 +135,5 @@ func (t *Tableau) meetsUnprovenRay() bool {
 	if t.penalty == nil || !t.needsArtificials() || !t.Feasible() {
 		return false
 	}
-	return t.penaltyOnly || slices.ContainsFunc(t.improving(), func(j int) bool { return len(t.leastRatioRows(j)) == 0 })
+	return t.penaltyOnly || slices.ContainsFunc(slices.Collect(t.improving), func(j int) bool { return len(t.leastRatioRows(j)) == 0 })
 }

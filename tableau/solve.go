@@ -3,7 +3,6 @@ package tableau
 import (
 	"context"
 	"encoding/binary"
-	"slices"
 
 	"pivotlab/tableau/internal/exact"
 )
@@ -92,16 +91,19 @@ func (s stall) visit(t *Tableau, m Move) *Cycle {
 
 // state encodes all that a rule's choices depend on.
 func (t *Tableau) state(tie Tie) string {
-	basis := t.basis
-	if tie != TopRow && tie != BottomRow {
-		basis = slices.Sorted(slices.Values(basis))
-	}
-	key := []byte{byte(t.phase), 0}
-	if t.penaltyOnly {
+	key := make([]byte, 2, 256)
+	if key[0] = byte(t.phase); t.penaltyOnly {
 		key[1] = 1
 	}
-	for _, j := range basis {
-		key = binary.AppendUvarint(key, uint64(j))
+	if tie == TopRow || tie == BottomRow {
+		for _, j := range t.basis {
+			key = binary.AppendUvarint(key, uint64(j))
+		}
+		return string(key)
+	}
+	key = append(key, make([]byte, len(t.columns)/8+1)...)
+	for _, j := range t.basis {
+		key[2+j/8] |= 1 << (j % 8)
 	}
 	return string(key)
 }

@@ -96,6 +96,9 @@ func (o *options) print(cmd *cobra.Command, s *session.Session, walk session.Wal
 	if o.format != export.Text && o.format != export.JSON && !cmd.Flags().Changed("steps") {
 		work.Steps = true // a document is wanted for its working
 	}
+	if !work.Steps {
+		s.Hurry()
+	}
 	var outcome session.Outcome
 	err := o.write(cmd, func(out io.Writer, options export.Options) (err error) {
 		outcome, err = work.Write(out, options)

@@ -20,7 +20,7 @@ type Node struct {
 	arrival   Arrival
 	problem   *tableau.Problem
 	basisHash uint64
-	standing  Standing
+	standing  *Standing
 	level     bool // the move was a pivot that left the cost as it was
 	strayed   bool // a move on the way here did harm, so any basis may come back
 	slot

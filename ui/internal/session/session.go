@@ -51,7 +51,9 @@ func New(source Source, settings Settings) (*Session, error) {
 
 func (s *Session) add(n *Node, t *tableau.Tableau) *Node {
 	n.session, n.id, n.basisHash = s, len(s.nodes), hashBasis(t)
-	n.standing = standingOf(t)
+	if !s.cache.hurried {
+		n.standing = standingOf(t)
+	}
 	s.nodes = append(s.nodes, n)
 	s.cache.put(n, t)
 	return n
