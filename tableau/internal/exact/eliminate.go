@@ -46,7 +46,7 @@ func (s *scratch) eliminate(r *Row, column int, unit *Row, cofactor *big.Int) *R
 		return s.row(slices.Clone(s.columns))
 	}
 	keep, take := unit.denominator(&s.keep), r.get(at, &s.take)
-	common := gcd(&s.common, keep, take.Neg(take))
+	common := s.gcd(&s.common, keep, take.Neg(take))
 	if !isOne(common) {
 		s.divideExactly(keep, common)
 		s.divideExactly(take, common)
@@ -70,7 +70,7 @@ func (s *scratch) foretold(r *Row, cofactor, common *big.Int) *big.Int {
 	d := makeOdd(r.denominator(&s.divisor))
 	if !isOne(d) {
 		s.product.QuoRem(cofactor, d, &s.rest)
-		s.divideExactly(d, gcd(&s.a, d, s.product.Mul(&s.rest, common)))
+		s.divideExactly(d, s.gcd(&s.a, d, s.product.Mul(&s.rest, common)))
 	}
 	return d
 }

@@ -62,8 +62,13 @@ func TestReduceLeavesLowestTerms(t *testing.T) {
 
 func TestGCDAgreesWithMathBig(t *testing.T) {
 	rng := rand.New(rand.NewPCG(11, 12))
+	var s scratch
 	for range 20_000 {
 		x, y := edgy(rng, 3), edgy(rng, 3)
+		if rng.IntN(2) == 0 { // of one length, with no pattern in their bits
+			x.Mul(x, x).Add(x, new(big.Int).SetUint64(rng.Uint64()))
+			y.Exp(big.NewInt(3), big.NewInt(1000+rng.Int64N(100)), x)
+		}
 		if rng.IntN(2) == 0 {
 			factor := edgy(rng, 2)
 			x.Mul(x, factor)
@@ -72,7 +77,7 @@ func TestGCDAgreesWithMathBig(t *testing.T) {
 		if x.Abs(x).Sign() == 0 {
 			continue
 		}
-		if got, want := gcd(new(big.Int), x, y), new(big.Int).GCD(nil, nil, x, y); got.Cmp(want) != 0 {
+		if got, want := s.gcd(new(big.Int), x, y), new(big.Int).GCD(nil, nil, x, y); got.Cmp(want) != 0 {
 			t.Fatalf("of %v and %v: got %v, want %v", x, y, got, want)
 		}
 	}

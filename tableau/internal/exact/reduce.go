@@ -2,6 +2,12 @@ package exact
 
 import "math/big"
 
+var one = big.NewInt(1)
+
+func isOne(x *big.Int) bool { return x.BitLen() == 1 && x.Sign() > 0 }
+
+func makeOdd(x *big.Int) *big.Int { return x.Rsh(x, x.TrailingZeroBits()) }
+
 // reduce brings the result to lowest terms.
 //
 // It guesses the common divisor from the last two integers and a combination of
@@ -10,18 +16,18 @@ import "math/big"
 func (s *scratch) reduce() {
 	s.result.removeTwos()
 	guess := makeOdd(s.result.get(s.result.count()-1, &s.divisor))
-	gcd(guess, guess, s.result.get(max(s.result.count()-2, 0), &s.a))
+	s.gcd(guess, guess, s.result.get(max(s.result.count()-2, 0), &s.a))
 	if !isOne(guess) {
 		s.factors.reset(1, s.result.width+1)
 		s.result.weightedSum(s.factors.words)
-		gcd(guess, guess, s.factors.get(0, &s.a))
+		s.gcd(guess, guess, s.factors.get(0, &s.a))
 	}
 	for !isOne(guess) {
 		k, divisible := s.divide(guess)
 		if divisible {
 			return
 		}
-		gcd(guess, guess, s.result.get(k, &s.a))
+		s.gcd(guess, guess, s.result.get(k, &s.a))
 	}
 }
 

@@ -45,7 +45,7 @@ func NewRow(entries []Entry) *Row {
 			continue
 		}
 		if s.product.QuoRem(denominator, e.Value.Denom(), &s.rest); s.rest.Sign() != 0 {
-			s.product.Quo(e.Value.Denom(), gcd(&s.common, &s.rest, e.Value.Denom()))
+			s.product.Quo(e.Value.Denom(), s.gcd(&s.common, &s.rest, e.Value.Denom()))
 			denominator.Mul(denominator, &s.product)
 		}
 	}

@@ -14,6 +14,7 @@ type scratch struct {
 	spare, operand, factors   integers
 	a, b, keep, take, divisor big.Int
 	common, product, rest     big.Int
+	euclid                    [4]big.Int // gcd's own
 
 	changing []int // the rows that a pivot changes
 	cofactor big.Int
@@ -38,4 +39,10 @@ func (s *scratch) atWidth(v integers, width int) integers {
 	}
 	s.operand = v.resized(width, s.operand.words)
 	return s.operand
+}
+
+// divideExactly divides x by one of its divisors. Quo would allocate for the remainder.
+func (s *scratch) divideExactly(x, divisor *big.Int) {
+	s.product.QuoRem(x, divisor, &s.rest)
+	x.Set(&s.product)
 }
