@@ -5,11 +5,13 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"time"
 
 	"github.com/spf13/cobra"
 
 	"pivotlab/tableau"
 	"pivotlab/ui/internal/export"
+	"pivotlab/ui/internal/heap"
 	"pivotlab/ui/internal/notation"
 	"pivotlab/ui/internal/session"
 	"pivotlab/ui/internal/store"
@@ -45,6 +47,13 @@ is given and the run cycles, it says so and finishes with Bland's rule.`,
 
 // solve goes on from a saved session's position, and otherwise from the first tableau.
 func (o *options) solve(cmd *cobra.Command, args []string) error {
+	// A large file promises a long run; a small one may turn out to be one.
+	const largeFile, longRun = 8 << 10, 20 * time.Millisecond
+	if info, err := os.Stat(args[0]); err == nil && info.Size() > largeFile {
+		heap.Prepare()
+	} else {
+		defer time.AfterFunc(longRun, heap.Prepare).Stop()
+	}
 	in, err := o.open(cmd, args[0])
 	if err != nil {
 		return err
