@@ -52,12 +52,13 @@ func (s *scratch) eliminate(r *Row, column int, unit *Row, cofactor *big.Int) *R
 		s.divideExactly(take, common)
 	}
 	size, divisor := max(keep.BitLen()+r.bits, take.BitLen()+unit.bits)+1, one
-	if cofactor != nil && widthFor(size) > r.width {
+	// Dividing a very long cofactor would cost a short row more than it saves.
+	if cofactor != nil && widthFor(size) > r.width && len(cofactor.Bits()) <= 4*len(s.columns)*r.width {
 		divisor = s.foretold(r, cofactor, common)
 	}
 	s.combine(r, keep, unit, take, divisor, widthFor(size-divisor.BitLen()+1))
 	s.result.removeTwos()
-	if cofactor == nil || widthFor(s.result.size()) > r.width {
+	if widthFor(s.result.size()) > r.width {
 		s.reduce()
 	}
 	return s.row(slices.Clone(s.columns))

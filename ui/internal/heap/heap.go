@@ -19,7 +19,7 @@ var prepared sync.Once
 // process. It costs a collection, which is more than a small problem would gain.
 func Prepare() {
 	prepared.Do(func() {
-		const ballastBytes, roomBytes = 12 << 20, 24 << 20
+		const ballastBytes, roomBytes = 24 << 20, 48 << 20
 		defer debug.SetGCPercent(debug.SetGCPercent(-1))
 		ballast = make([]byte, ballastBytes)
 		// The room is garbage at once, and then the first that the allocator hands out.
