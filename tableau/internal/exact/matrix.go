@@ -73,7 +73,7 @@ func (m Matrix) Pivot(i, j int) Matrix {
 }
 
 // wordsForACore is how much of a pivot it takes to repay waking another core.
-const wordsForACore = 4000
+const wordsForACore = 12000
 
 // share does a job for every row, on up to so many cores, this one among them.
 func (s *scratch) share(rows []int, cores int, job func(s *scratch, row int)) {

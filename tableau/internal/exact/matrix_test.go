@@ -57,7 +57,7 @@ func TestPivotsAgreeWithPlainRationals(t *testing.T) {
 		{"awkward", awkward, 4, 5, 6, 700},
 		{"sparse decimals", sparseDecimal, 9, 12, 30, 15},
 		{"long", long, 5, 6, 8, 40},
-		{"enough for several cores", sparseDecimal, 30, 200, 8, 1},
+		{"enough for several cores", sparseDecimal, 40, 500, 6, 1},
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(3))
