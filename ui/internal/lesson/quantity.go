@@ -145,6 +145,7 @@ func (r *rehearsal) measure(p *notation.Position, what string) (string, error) {
 func (r *rehearsal) goTo(a *arguments, how, where string) (err error) {
 	trial := &rehearsal{work: r.work.Fork(), style: r.style}
 	if how == "after" {
+		trial.work = r.work.Copy()
 		for step := range strings.SplitSeq(where, " then ") {
 			if err := trial.move(step); err != nil {
 				return err

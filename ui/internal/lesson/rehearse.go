@@ -5,6 +5,7 @@ import (
 	"errors"
 	"slices"
 	"strconv"
+	"strings"
 
 	"pivotlab/tableau"
 	"pivotlab/ui/internal/notation"
@@ -184,6 +185,9 @@ func (r *rehearsal) focus(p *notation.Position, question bool) (notation.Focus, 
 		return f, err
 	case shown == "plain":
 		return plain, nil
+	case shown == "column" && r.cursor != nil && strings.HasSuffix(r.cursor.value(), " out"):
+		f.Stage = notation.Asking
+		return f, nil
 	case shown == "column":
 		return notation.Focus{Row: tableau.None, Column: f.Column}, nil
 	case shown == "result" && r.work.Current().Parent() != nil:

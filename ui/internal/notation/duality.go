@@ -76,7 +76,12 @@ func (p *Position) Duality() []Block {
 	},
 		v.conditionTable([]string{"constraint", "left side", "dual y", "must be"}, rows),
 		v.conditionTable([]string{"variable", "value", "reduced cost", "must be"}, bounds),
-		[]Block{sayf(Aside, "Here a reduced cost is c - Aᵀy in the problem's own terms: what one more unit of the variable adds to %s.", v.goal)})
+		[]Block{sayf(Aside, "Here a reduced cost is c - Aᵀy in the problem's own terms: what one more unit of the variable adds to %s.%s", v.goal, v.saySigns())})
+}
+
+// saySigns warns where the notation's cost row has the opposite of what a unit adds to the objective.
+func (v voice) saySigns() string {
+	return either(v.flipped() == v.maximize, "", " The cost row of this notation has the opposite sign.")
 }
 
 func sayKKT(name, meaning string, failing []string) Block {
@@ -136,7 +141,7 @@ func (p *Position) Sensitivity() []Block {
 			func(k int) *big.Rat { return p.problem.Variables[k].Cost }, ranges.Costs),
 		p.sayOneSided(ranges.RHS),
 		[]Block{sayf(Plain, "A shadow price is the change in %s for one more unit of a right side, and a reduced cost that for one more unit of a variable. "+
-			"The basis stays optimal while one right side or one cost moves within its range, and all the others stay.%s", p.goal,
+			"The basis stays optimal while one right side or one cost moves within its range, and all the others stay.%s%s", p.goal, p.saySigns(),
 			either(slices.ContainsFunc(p.problem.Constraints, isRange), " The two sides of a range constraint move together; the upper one is shown.", ""))})
 }
 

@@ -45,7 +45,7 @@ func (p *Position) sayRuleChoice() string {
 	var text string
 	switch {
 	case len(pricing.Candidates) == 1:
-		text = "It is the only candidate, so every rule takes it."
+		text = "It is the only candidate."
 	case p.strategy.Rule == tableau.Bland:
 		text = fmt.Sprintf("Bland's rule takes %s, the lowest index with a %s %s.", name, p.enteringSign(), p.costWord())
 	case p.strategy.Rule == tableau.Random:

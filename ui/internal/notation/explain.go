@@ -45,6 +45,9 @@ func (p *Position) Fully(f Focus) []Block {
 	if c := p.weigh(f); p.form == matrices && c.ratio != nil && f.Stage == Choosing {
 		return slices.Concat(p.sayDamage(), p.sayLoop(), p.Tables(f), p.revisedSteps(c))
 	}
+	if p.form == matrices {
+		return append(p.Explain(f), p.Tables(f)...)
+	}
 	return p.Explain(f)
 }
 
@@ -146,6 +149,8 @@ func (p *Position) Degeneracy() string {
 	switch {
 	case len(rows) == 0:
 		return ""
+	case p.Perturbed():
+		return "degenerate but for ε"
 	case len(rows) > most:
 		return fmt.Sprintf("degenerate: %d basic variables are 0", len(rows))
 	}

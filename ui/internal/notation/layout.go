@@ -85,7 +85,7 @@ func (l *layout) placeBands() {
 	switch {
 	case l.Stage == Result:
 		return
-	case l.Stage.asks():
+	case l.Stage.asks() || l.Stage == RowOperations:
 		l.bandRow, l.bandColumn = l.Row, l.Column
 		return
 	case l.dual && l.Stage == Pricing:

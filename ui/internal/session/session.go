@@ -162,6 +162,13 @@ func (s *Session) Follow(other *Node) {
 	}
 }
 
+// Copy returns a new session with the moves that lead to the position, and no others.
+func (s *Session) Copy() *Session {
+	copied := s.ForkAt(s.Root())
+	copied.Follow(s.current)
+	return copied
+}
+
 // Fork returns a new session whose first tableau is the position's, for trying
 // moves that are not to be kept.
 func (s *Session) Fork() *Session { return s.ForkAt(s.current) }

@@ -108,7 +108,7 @@ func (s *stepper) cursorName() string {
 // geometryHint gives way to any advice that the position calls for.
 func (s *stepper) geometryHint() draw.Line {
 	choosing := s.focus.Stage == notation.Choosing && s.position.Status == tableau.Unfinished && !s.asking && !s.player.playing && !s.replaying && !s.leading()
-	if hint := s.hint(); hint != nil && (!choosing || s.session.Current().Parent() != nil) {
+	if hint := s.hint(); !choosing || s.position.Loop() != nil || s.session.Current().Arrival().Mistaken() {
 		return hint
 	}
 	if s.showsSolid() {

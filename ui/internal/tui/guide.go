@@ -126,7 +126,7 @@ func (s *stepper) exploring(actions []action) []action {
 	}
 	for k, a := range actions {
 		actions[k].do = func() {
-			if s.guide.leads = false; s.focus.Row == tableau.None {
+			if s.guide.leads = false; s.focus.Row == tableau.None || s.focus.Stage == notation.Asking {
 				s.focus = s.position.Opening()
 			}
 			a.do()

@@ -41,5 +41,5 @@ func (s *stepper) hint() draw.Line {
 	case node.Parent() == nil && s.focus == p.Opening():
 		return advice("enter pivots at [ ]; space goes stage by stage; g draws the region.")
 	}
-	return nil
+	return draw.Text(draw.Faint, "a: play. 1 2 3: rule. v: notation. g: picture. w: why. e: edit. s: save.")
 }

@@ -13,8 +13,7 @@ import (
 func (s *stepper) study(style notation.Style, withMoves bool, find func(*notation.Position) (show func())) {
 	copied := s.session.Fork()
 	if withMoves {
-		copied = s.session.ForkAt(s.session.Root())
-		copied.Follow(s.session.Current())
+		copied = s.session.Copy()
 	}
 	outlook := s.position.Outlook
 	s.await("Working it out", func(context.Context, *atomic.Int64) func() { return find(outlook.At(copied.Current(), style)) })
@@ -42,7 +41,15 @@ func (s *stepper) showWhy() {
 		proof := slices.Concat(last.Answer(), last.Proof())
 		return func() {
 			p := s.position.Restyled(s.exactStyle())
-			s.read("Why", keys.why, slices.Concat(s.sceneText(s.room().prose()), notation.Notices(s.session.Source), p.Note(), s.background(p), p.Fully(s.focus), p.Entry(s.focus), proof))
+			focus, own := s.focus, s.sceneText(s.room().prose())
+			if own != nil {
+				focus = p.Opening() // a scene may show no cursor, which leaves nothing to explain
+			}
+			why := slices.Concat(notation.Notices(s.session.Source), p.Note(), s.background(p), p.Fully(focus), p.Entry(focus), proof)
+			if own != nil {
+				why = slices.Concat(why, []notation.Block{notation.Title("The lesson says")}, own)
+			}
+			s.read("Why", keys.why, why)
 		}
 	})
 }

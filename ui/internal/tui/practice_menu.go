@@ -113,8 +113,7 @@ func (p *practice) openLesson(name string) {
 
 // review replays a copy of the finished round's moves, so that its record stays as it is.
 func (p *practice) review() {
-	moves := p.session.ForkAt(p.session.Root())
-	moves.Follow(p.session.Current())
+	moves := p.session.Copy()
 	p.open(Opening{Input: source.Input{Source: moves.Source, Saved: moves}, Replay: true})
 	p.tell(draw.Normal, "Your round stays open: press H and look under Continue.")
 }

@@ -25,7 +25,7 @@ func moveMark(a session.Arrival) draw.Span {
 // timeline draws the line of moves so far and those that redo would make, or,
 // during a walk through one pivot, its stages.
 func (s *stepper) timeline(width int) draw.Line {
-	if s.focus.Stage >= notation.Pricing {
+	if s.focus.Stage >= notation.Pricing && s.focus.Stage <= notation.Result {
 		return s.stageStrip()
 	}
 	node := s.session.Current()
