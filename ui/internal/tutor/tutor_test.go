@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math/big"
 	"math/rand/v2"
+	"os"
 	"reflect"
 	"slices"
 	"strings"
@@ -255,4 +256,21 @@ func TestADualPivotByHandIsMarked(t *testing.T) {
 	if mistakes := tutor.MistakesIn(s); len(mistakes) != 1 || mistakes[0].Kind != tutor.DualRatio {
 		t.Error(mistakes)
 	}
+}
+
+func FuzzSavedRound(f *testing.F) {
+	data, err := os.ReadFile("../../../testdata/sessions/version-1-practice.json")
+	if err != nil {
+		f.Fatal(err)
+	}
+	f.Add(data)
+	f.Fuzz(func(t *testing.T, data []byte) {
+		saved, err := session.Load(data)
+		if err != nil || saved.Practice == nil {
+			return
+		}
+		if r, err := tutor.Resume(saved); err == nil && len(reloaded(t, r).Mistakes) != len(r.Mistakes) {
+			t.Error("the round is marked otherwise once it is saved again")
+		}
+	})
 }
