@@ -70,12 +70,12 @@ func (p Pen) Wrap(ink Ink, text string, width int) []Line {
 }
 
 // breakLine splits off as much as fits. It breaks only at spaces, never at a
-// minus sign as wrappers for prose do, and keeps "x1 = 3" and "(1, 2)" together if it can.
+// minus sign as wrappers for prose do, and keeps "x1 = 3 - x2" and "(1, 2)" together if it can.
 // A word that fits no line is continued, with a backslash to say so.
 func (p Pen) breakLine(text string, width int) (first, rest string) {
 	width = max(width, 3)
 	// No cell takes more bytes than this, short of a pile of combining marks.
-	const bytesPerCell = 16
+	const bytesPerCell, longestKept = 16, 32
 	head := text[:min(len(text), (width+1)*bytesPerCell)]
 	if len(head) == len(text) && Width(text) <= width {
 		return text, ""
@@ -88,6 +88,9 @@ func (p Pen) breakLine(text string, width int) (first, rest string) {
 		}
 		if at < 0 {
 			at = k
+		}
+		if at-k > longestKept {
+			break
 		}
 		if !endsInRelation(text[:k]) && !startsWithRelation(text[k+1:]) && !inShortBrackets(text[:k]) {
 			at = k
@@ -111,7 +114,7 @@ func inShortBrackets(text string) bool {
 	return open > strings.LastIndexByte(text, ')') && len(text)-open < short && strings.HasSuffix(text, ",")
 }
 
-var relations = [...]string{"=", "≈", "≤", "≥", "<=", ">=", "←", "<-"}
+var relations = [...]string{"=", "≈", "≤", "≥", "<=", ">=", "←", "<-", "+", " -"}
 
 func endsInRelation(text string) bool {
 	for _, relation := range relations {
@@ -124,7 +127,7 @@ func endsInRelation(text string) bool {
 
 func startsWithRelation(text string) bool {
 	for _, relation := range relations {
-		if strings.HasPrefix(text, relation+" ") {
+		if strings.HasPrefix(text, strings.TrimSpace(relation)+" ") {
 			return true
 		}
 	}

@@ -189,7 +189,7 @@ func (r *rehearsal) focus(p *notation.Position, question bool) (notation.Focus, 
 		f.Stage = notation.Asking
 		return f, nil
 	case shown == "column":
-		return notation.Focus{Row: tableau.None, Column: f.Column}, nil
+		return notation.Focus{Stage: notation.Asking, Row: tableau.None, Column: f.Column}, nil
 	case shown == "result" && r.work.Current().Parent() != nil:
 		plain.Stage = notation.Result
 		return plain, nil

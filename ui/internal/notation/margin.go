@@ -148,7 +148,7 @@ func (p *Position) Operations(f Focus) []string {
 	}
 	operations := c.step.Operations
 	if p.form == matrices {
-		operations = slices.DeleteFunc(operations, func(op tableau.RowOperation) bool { return op.Target == tableau.CostRow })
+		operations = slices.DeleteFunc(slices.Clone(operations), func(op tableau.RowOperation) bool { return op.Target == tableau.CostRow })
 	}
 	return mapped(operations, either(c.move.Kind == tableau.PriceOut, p.phaseTwo(), p.voice).operation)
 }

@@ -24,7 +24,7 @@ func (p *Position) sayForced(c choice) []Block {
 			"One constraint follows from the others, so this row is redundant and is dropped.", done, p.basicName(c.Row))
 	case tableau.PriceOut:
 		text = done + " No artificial is basic, so their columns go. " + either(p.substitutes(),
-			"The real objective comes back, written in the nonbasic variables.",
+			"The real objective, "+p.realObjective()+", comes back, and is written in the nonbasic variables.",
 			"The real costs come back, and are priced out so that every basic variable has 0 as its "+p.costWord()+".")
 	}
 	return []Block{Say(Plain, text)}

@@ -111,9 +111,13 @@ func (s *stepper) guideActions() (actions []action) {
 	if !s.leading() {
 		return []action{on(keys.lessonOn, s.nextScene).worded("lesson", "go back to the lesson, where you left it").inFooter(), on(keys.lessonBack, s.previousScene).worded("", "")}
 	}
-	for k := range s.guide.scene().Choices {
-		actions = append(actions, on(answerKey(k, len(s.guide.scene().Choices)), func() { s.guide.chosen = k }))
+	count := len(s.guide.scene().Choices)
+	for k := range count {
+		actions = append(actions, on(answerKey(k, count), func() { s.guide.chosen = k }))
 		actions[k].footer = k == 0
+	}
+	if count > 0 { // a digit past the last answer is a slip, and no choice of a rule
+		actions = append(actions, on(keys.mostNegative, func() {}), on(keys.largestDecrease, func() {}))
 	}
 	return append(actions, on(keys.lessonOn, s.nextScene).inFooter(), on(keys.lessonBack, s.previousScene).inFooter(),
 		on(keys.pageDown, s.nextScene), on(keys.pageUp, s.previousScene).worded("", "the same, as a presenter's clicker sends"))
