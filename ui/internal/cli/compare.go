@@ -1,8 +1,6 @@
 package cli
 
 import (
-	"bufio"
-	"io"
 	"strconv"
 	"strings"
 	"sync/atomic"
@@ -78,13 +76,4 @@ func (o *options) compare(cmd *cobra.Command, args []string) error {
 		report.Records = append(report.Records, record)
 	}
 	return o.write(cmd, report.Write)
-}
-
-// write gives a writer the command's output, and the flags that say how to write.
-func (o *options) write(cmd *cobra.Command, writer func(io.Writer, export.Options) error) error {
-	out := bufio.NewWriter(cmd.OutOrStdout())
-	if err := writer(out, export.Options{Format: o.format, ASCII: o.ascii, Width: textWidth(cmd)}); err != nil {
-		return err
-	}
-	return out.Flush()
 }

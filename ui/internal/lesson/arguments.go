@@ -9,6 +9,7 @@ import (
 
 	"pivotlab/tableau"
 	"pivotlab/ui/internal/notation"
+	"pivotlab/ui/internal/polytope"
 	"pivotlab/ui/internal/session"
 )
 
@@ -139,4 +140,13 @@ func (a *arguments) shortest() string {
 		return ""
 	}
 	return fmt.Sprint(len(vertex.ShortestPath()) - 1)
+}
+
+func (a *arguments) survey() *polytope.Polytope {
+	all, err := polytope.Survey(a.t)
+	if err != nil {
+		a.fail("%v", err)
+		return &polytope.Polytope{}
+	}
+	return all
 }

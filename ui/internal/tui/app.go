@@ -182,8 +182,8 @@ func (a *app) press(msg tea.KeyMsg) {
 func (a *app) actions() []action {
 	actions := a.top().actions()
 	if _, typing := a.typist(); !typing {
-		actions = append(actions, on(keys.theme, a.nextTheme), on(keys.back, a.back),
-			on(keys.help, a.showHelp).inFooter(), on(keys.quit, a.quit).inFooter())
+		actions = append(actions, about("Everywhere", []action{on(keys.theme, a.nextTheme), on(keys.back, a.back),
+			on(keys.help, a.showHelp).inFooter(), on(keys.quit, a.quit).inFooter()})...)
 	}
 	return append(actions, on(keys.interrupt, a.quit), on(keys.suspend, func() { a.run(tea.Suspend) }))
 }

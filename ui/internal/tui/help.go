@@ -16,23 +16,36 @@ func (a *app) showHelp() {
 		a.back()
 		return
 	}
-	var entries, marks [][2]string
-	for _, action := range a.actions() {
-		help := action.Help()
-		if help.Desc != "" && !slices.ContainsFunc(entries, func(e [2]string) bool { return e[0] == help.Key }) {
-			entries = append(entries, [2]string{help.Key, help.Desc})
-		}
-	}
+	sections := a.keySections()
 	if l, ok := a.top().(legend); ok {
-		marks = l.marks()
+		sections = append(sections, section{"Marks", l.marks()})
 	}
-	a.push(newPager(a, helpTitle, keys.help, func(width int) []draw.Line {
-		lines := a.glossary("Keys", entries, width)
-		if marks != nil {
-			lines = slices.Concat(lines, []draw.Line{nil}, a.glossary("Marks", marks, width))
+	a.push(newPager(a, helpTitle, keys.help, func(width int) (lines []draw.Line) {
+		for _, s := range sections {
+			lines = append(append(lines, a.glossary(s.title, s.entries, width)...), nil)
 		}
-		return lines
+		return lines[:len(lines)-1]
 	}))
+}
+
+// A section is a heading over pairs of a term and its meaning.
+type section struct {
+	title   string
+	entries [][2]string
+}
+
+// keySections lists each key once, as the action that it reaches.
+func (a *app) keySections() []section {
+	sections, listed := []section{{title: "Keys"}}, map[string]bool{}
+	for _, action := range a.actions() {
+		if action.topic != "" {
+			sections = append(sections, section{title: action.topic})
+		}
+		if help, last := action.Help(), &sections[len(sections)-1]; help.Desc != "" && !listed[help.Key] {
+			listed[help.Key], last.entries = true, append(last.entries, [2]string{help.Key, help.Desc})
+		}
+	}
+	return slices.DeleteFunc(sections, func(s section) bool { return s.entries == nil })
 }
 
 const helpTitle = "Help"

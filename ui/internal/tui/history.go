@@ -113,3 +113,12 @@ func (s *stepper) standing(n *session.Node) (goal, rule, ending string) {
 	}
 	return p.Goal(), p.RuleName(strategy.Rule), ending
 }
+
+func (s *stepper) annotate() {
+	s.ask("Note", "A note on this step. It shows here, in a replay and in exports. Leave it empty to remove it.",
+		s.session.Current().Note(), func(note string) error {
+			s.session.Annotate(note)
+			s.annotated = true
+			return nil
+		})
+}

@@ -128,6 +128,7 @@ type action struct {
 	binding
 	do     func()
 	footer bool
+	topic  string // the heading that the help lists it under, and those after it
 }
 
 func on(b binding, do func()) action { return action{binding: b, do: do} }
@@ -135,6 +136,14 @@ func on(b binding, do func()) action { return action{binding: b, do: do} }
 func (a action) inFooter() action {
 	a.footer = true
 	return a
+}
+
+// about sets a heading over the actions in the help.
+func about(topic string, actions []action) []action {
+	if len(actions) > 0 {
+		actions[0].topic = topic
+	}
+	return actions
 }
 
 // worded gives the action this screen's own word and sentence.

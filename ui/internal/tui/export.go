@@ -12,15 +12,6 @@ import (
 	"pivotlab/ui/internal/session"
 )
 
-func (s *stepper) annotate() {
-	s.ask("Note", "A note on this step. It shows here, in a replay and in exports. Leave it empty to remove it.",
-		s.session.Current().Note(), func(note string) error {
-			s.session.Annotate(note)
-			s.annotated = true
-			return nil
-		})
-}
-
 func (s *stepper) chooseExport() {
 	var items []item
 	for _, kind := range []struct {

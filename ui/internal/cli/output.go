@@ -1,0 +1,19 @@
+package cli
+
+import (
+	"bufio"
+	"io"
+
+	"github.com/spf13/cobra"
+
+	"pivotlab/ui/internal/export"
+)
+
+// write gives a writer the command's output, and the flags that say how to write.
+func (o *options) write(cmd *cobra.Command, writer func(io.Writer, export.Options) error) error {
+	out := bufio.NewWriter(cmd.OutOrStdout())
+	if err := writer(out, export.Options{Format: o.format, ASCII: o.ascii, Width: textWidth(cmd)}); err != nil {
+		return err
+	}
+	return out.Flush()
+}

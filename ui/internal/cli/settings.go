@@ -1,0 +1,67 @@
+package cli
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"pivotlab/tableau"
+	"pivotlab/ui/internal/notation"
+	"pivotlab/ui/internal/session"
+)
+
+// flagSettings gathers the flags that a session keeps.
+func (o *options) flagSettings() session.Settings {
+	settings := session.Settings{Strategy: o.strategy, Notation: o.notation, Options: tableau.Options{Start: o.start}}
+	if o.method == tableau.Dual {
+		settings.Options.Method = o.method
+	}
+	if o.slacks != notation.SlackNamings()[0].Letter {
+		settings.Options.Slacks = o.slacks
+	}
+	if o.epsilon {
+		settings.Strategy.Tie = tableau.Lexicographic
+	}
+	settings.Options.Basis = strings.FieldsFunc(o.basis, func(r rune) bool { return r == ',' })
+	for k, name := range settings.Options.Basis {
+		settings.Options.Basis[k] = strings.TrimSpace(name)
+	}
+	return settings
+}
+
+// settings is flagSettings, once the flags have been checked against each other.
+func (o *options) settings(cmd *cobra.Command) (session.Settings, error) {
+	settings, given := o.flagSettings(), cmd.Flags().Changed
+	switch {
+	case given("basis") && given("start"):
+		return settings, misuse("--basis takes the place of --start; give one of them")
+	case given("basis") && len(settings.Options.Basis) == 0:
+		return settings, misuse("--basis needs the basic variables, as in --basis x3,x4")
+	case o.method == tableau.Dual && o.start != tableau.TwoPhase:
+		return settings, misuse("--method dual starts from the slacks, or from --basis; leave --start out")
+	case o.epsilon && given("tie") && o.strategy.Tie != tableau.Lexicographic:
+		return settings, misuse("--epsilon shows the lexicographic tie-break; leave --tie out")
+	case given("max-pivots") && o.maxPivots < 1:
+		return settings, misuse("--max-pivots must be at least 1")
+	}
+	rule := o.strategy.Rule
+	if o.method == tableau.Dual && (rule != tableau.Bland && rule != tableau.MostNegative || settings.Strategy.Tie != tableau.LowestIndex) {
+		notice(cmd, "the dual method has two rules, most-negative and bland, and gives ties to the lowest index; other rules act as most-negative")
+	} else if (given("tie") || o.epsilon) && (rule == tableau.Random || rule == tableau.Bland && settings.Strategy.Tie != tableau.LowestIndex) {
+		notice(cmd, "--rule "+string(rule)+" settles ties its own way, so --tie has no effect on it")
+	}
+	return settings, nil
+}
+
+// style takes the notation from a session's settings, if they have one.
+func (o *options) style(settings session.Settings) notation.Style {
+	return notation.Style{
+		Notation: notation.Named(cmp.Or(settings.Notation, o.notation)), Numerals: notation.Numerals{Decimals: o.decimals}, Epsilon: o.epsilon,
+	}
+}
+
+func (o *options) chosenExtras() []notation.Extra {
+	return slices.DeleteFunc(notation.Extras(), func(e notation.Extra) bool { return o.extras[e.Name] == nil || !*o.extras[e.Name] })
+}
