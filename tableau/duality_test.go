@@ -1,6 +1,7 @@
 package tableau_test
 
 import (
+	"cmp"
 	"fmt"
 	"math/big"
 	"math/rand/v2"
@@ -111,6 +112,23 @@ func change(kind tableau.MoveKind, index int, value *big.Rat) tableau.Move {
 	return tableau.Move{Kind: kind, Change: &tableau.Change{Index: index, Value: value}}
 }
 
+// predicted reports whether solving afresh after a change gives what the old point, or the old duals, foretell.
+func predicted(t *testing.T, optimum *tableau.Tableau, m tableau.Move) bool {
+	p, k := optimum.Problem(), m.Change.Index
+	var by, rate *big.Rat
+	if m.Kind == tableau.NewCost {
+		by, rate = new(big.Rat).Sub(m.Change.Value, p.Variables[k].Cost), optimum.Values()[k]
+	} else {
+		by, rate = new(big.Rat).Sub(m.Change.Value, p.Constraints[k].RHS()), optimum.Duals()[k]
+	}
+	changed, err := optimum.Apply(m)
+	if err != nil {
+		return false
+	}
+	afresh, _ := solve(t, first(t, changed.Problem(), tableau.Options{}), bland)
+	return verdict(afresh) == by.Add(by.Mul(by, rate), optimum.Objective()).RatString()
+}
+
 func TestABasisStaysOptimalToTheEndOfItsRangeAndNoFurther(t *testing.T) {
 	for optimum, text := range optima(t, rand.New(rand.NewPCG(6, 6)), 600) {
 		ranges := optimum.Ranges()
@@ -121,14 +139,23 @@ func TestABasisStaysOptimalToTheEndOfItsRangeAndNoFurther(t *testing.T) {
 					return err == nil && changed.Feasible() && changed.DualFeasible()
 				}
 				for outward, end := range map[int64]*big.Rat{-1: interval.Low, 1: interval.High} {
-					if end == nil && !stays(big.NewRat(outward*1e9, 1)) ||
-						end != nil && (!stays(end) || stays(new(big.Rat).Add(end, big.NewRat(outward, 1e6)))) {
+					if !predicted(t, optimum, change(kind, k, cmp.Or(end, big.NewRat(outward*1e9, 1)))) || end != nil && stays(new(big.Rat).Add(end, big.NewRat(outward, 1e6))) {
 						t.Fatalf("%s: %s %d does not end at %v", text, kind, k, end)
 					}
 				}
 			}
 		}
 	}
+}
+
+func TestTheStandardFormsOwnColumnsSetNoLimit(t *testing.T) {
+	ranges := func(text string, options tableau.Options) string {
+		result, _ := solve(t, first(t, problem(text), options), bland)
+		return fmt.Sprint(result.Final.Ranges())
+	}
+	equal(t, "a free variable", ranges("min 1; row 1 >= 0; bounds :", tableau.Options{}), "{[{0/1 <nil>}] [{<nil> <nil>}] []}")
+	const split = "min 2 3; row 1 1 = 3; row 1 2 >= 4"
+	equal(t, "an equation as two rows", ranges(split, tableau.Options{Method: tableau.Dual}), "{[{<nil> 3/1} {2/1 <nil>}] [{2/1 4/1} {3/1 6/1}] []}")
 }
 
 func TestGoingOnFromAChangeAgreesWithStartingAgain(t *testing.T) {
@@ -165,7 +192,7 @@ func TestGoingOnFromAChangeAgreesWithStartingAgain(t *testing.T) {
 
 func TestTheRangesOfATextbookProblem(t *testing.T) {
 	result, _ := solve(t, first(t, problem("max 3 5; row 1 0 <= 4; row 0 2 <= 12; row 3 2 <= 18"), tableau.Options{}), bland)
-	equal(t, "ranges", fmt.Sprint(result.Final.Ranges()), "{[{0/1 15/2} {2/1 <nil>}] [{2/1 <nil>} {6/1 18/1} {12/1 24/1}]}")
+	equal(t, "ranges", fmt.Sprint(result.Final.Ranges()), "{[{0/1 15/2} {2/1 <nil>}] [{2/1 <nil>} {6/1 18/1} {12/1 24/1}] []}")
 }
 
 func TestRebaseLeavesPhaseOneAndDropsARedundantRow(t *testing.T) {

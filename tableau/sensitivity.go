@@ -13,17 +13,27 @@ type Interval struct {
 }
 
 // Ranges say how far one number of the problem can move, all the others held,
-// while the basis stays optimal.
+// while the basis stays optimal. What only the standard form brings in sets no
+// limit: a free variable may change sign, and a column that is 0 at every
+// feasible point may have any reduced cost.
 type Ranges struct {
 	Costs []Interval // by variable
 	RHS   []Interval // by constraint, of Constraint.RHS
+	// Degenerate lists the rows whose basic variable is 0 and could be otherwise.
+	Degenerate []int
 }
 
 // Ranges returns those of an optimal tableau.
 func (t *Tableau) Ranges() Ranges {
 	var ranges Ranges
+	pinned := t.pinnedColumns()
 	for k := range t.problem.Variables {
-		ranges.Costs = append(ranges.Costs, t.costRange(k))
+		ranges.Costs = append(ranges.Costs, t.costRange(k, pinned))
+	}
+	for i, j := range t.basis {
+		if t.body[i].Sign(exact.RHS) == 0 && !pinned[j] && !t.isFreePart(j) {
+			ranges.Degenerate = append(ranges.Degenerate, i)
+		}
 	}
 	all := *t.system
 	all.restoreDropped()
@@ -35,6 +45,8 @@ func (t *Tableau) Ranges() Ranges {
 			// A redundant row, and one whose basic variable is artificial, must stay at 0.
 			if i := slices.Index(places, place); i == None || t.isArtificial(t.basis[i]) {
 				room.keepNonNegative(new(big.Rat), negatedIf(true, slope))
+			} else if t.isFreePart(t.basis[i]) {
+				continue
 			}
 			room.keepNonNegative(row.At(exact.RHS), slope)
 		}
@@ -43,7 +55,29 @@ func (t *Tableau) Ranges() Ranges {
 	return ranges
 }
 
-func (t *Tableau) costRange(variable int) Interval {
+func (t *Tableau) isFreePart(j int) bool {
+	return t.columns[j].Kind == PositivePart || t.columns[j].Kind == NegativePart
+}
+
+// pinnedColumns marks the artificials, the slacks of an equation's two halves,
+// and a fixed variable with its bound's slack.
+func (t *Tableau) pinnedColumns() []bool {
+	fixed := func(k int) bool {
+		return k != None && Constraint{Lower: t.problem.Variables[k].Lower, Upper: t.problem.Variables[k].Upper}.IsEquation()
+	}
+	pinned := make([]bool, len(t.columns))
+	for j, column := range t.columns {
+		pinned[j] = column.Kind == Artificial || fixed(column.Variable)
+	}
+	for _, s := range t.sources {
+		if s.Slack != None {
+			pinned[s.Slack] = fixed(s.Variable) || s.Constraint != None && t.problem.Constraints[s.Constraint].IsEquation()
+		}
+	}
+	return pinned
+}
+
+func (t *Tableau) costRange(variable int, pinned []bool) Interval {
 	var unit []Term
 	for j, column := range t.columns {
 		if column.Variable == variable {
@@ -53,7 +87,7 @@ func (t *Tableau) costRange(variable int) Interval {
 	var room Interval
 	for _, e := range t.pricedOut(rowOf(unit, new(big.Rat))).Entries() {
 		// No finite change can outweigh a positive multiple of M.
-		if j := e.Column; j != exact.RHS && !t.isArtificial(j) && (t.penalty == nil || t.penalty.Sign(j) == 0) {
+		if j := e.Column; j != exact.RHS && !pinned[j] && (t.penalty == nil || t.penalty.Sign(j) == 0) {
 			room.keepNonNegative(t.reduced.At(j), e.Value)
 		}
 	}

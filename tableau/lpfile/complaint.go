@@ -74,7 +74,7 @@ func (p *parser) unexpected(mend string) error {
 		return fail(t.start, "two numbers stand side by side", "put + or - between them; write 1 000 as 1000 and 1 1/2 as 3/2")
 	case t.kind == tokNumber && p.prev.kind == tokName:
 		return fail(t.start, "the number "+clip(t.text)+" follows "+clip(p.prev.text)+" with no sign between",
-			"add +, - or a relation; a name cannot hold a space")
+			"if it is a subscript, write "+clip(p.prev.text+t.text)+" with no space; else add +, - or a relation")
 	}
 	return fail(t.start, quote(t.text)+" is not expected here", mend)
 }

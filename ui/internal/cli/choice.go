@@ -6,7 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/agnivade/levenshtein"
+	"pivotlab/ui/internal/suggest"
+
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 )
@@ -73,24 +74,8 @@ func suggestFlag(cmd *cobra.Command, err error) error {
 	return fmt.Errorf("%s has no flag %s%s", cmd.Name(), typed, suggestion(meant, names))
 }
 
-// nearest returns the name that was most likely meant, or "" if none is close.
-func nearest(typed string, names []string) string {
-	typed = strings.ToLower(typed)
-	best, least := "", max(len(typed)/3, 2)+1
-	for _, name := range names {
-		distance := levenshtein.ComputeDistance(typed, strings.ToLower(name))
-		if len(strings.Trim(typed, "-")) >= 3 && strings.Contains(name, typed) {
-			distance = min(distance, 2)
-		}
-		if distance < least && distance < len(strings.Trim(name, "-")) {
-			best, least = name, distance
-		}
-	}
-	return best
-}
-
 func suggestion(typed string, names []string) string {
-	if name := nearest(typed, names); name != "" {
+	if name := suggest.Nearest(typed, names); name != "" {
 		return "; did you mean " + name + "?"
 	}
 	return ""

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -84,9 +85,13 @@ func (o *generateOptions) generate(cmd *cobra.Command, _ []string) error {
 	}
 	switch settings := o.flagSettings(); {
 	case o.answers:
-		return o.write(cmd, export.Answers(cmd.Context(), problems, settings, o.style(settings), o.maxPivots).Write)
+		return o.write(cmd, export.Answers(cmd.Context(), o.seed.text, problems, settings, o.style(settings), o.maxPivots).Write)
 	case sheet:
-		return o.write(cmd, export.Worksheet(problems).Write)
+		return o.write(cmd, export.Worksheet(o.seed.text, problems).Write)
 	}
 	return writeProblem(cmd, problems[0], o.to)
+}
+
+func shapesAProblem(cmd *cobra.Command) bool {
+	return slices.ContainsFunc([]string{"kind", "vars", "rows", "pivots"}, cmd.Flags().Changed)
 }

@@ -4,36 +4,58 @@ import (
 	"github.com/spf13/cobra"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/exercise"
 	"pivotlab/ui/internal/export"
 	"pivotlab/ui/internal/grade"
+	"pivotlab/ui/internal/source"
 )
 
 func gradeCommand() *cobra.Command {
-	o, problem := newOptions(), ""
+	o, problem, request := newOptions(), "", new(exercise.Request)
 	cmd := &cobra.Command{
 		Use:   "grade PATH...",
 		Short: "Mark saved sessions, given as files or folders",
 		Long: `Grade recomputes each session from its problem and the student's attempts or
-pivots, and trusts no stored score. It checks the work; it cannot prove who did it.`,
+pivots, and trusts no stored score. It checks the work; it cannot prove who did it.
+
+Where each student had a seed of their own, give the --kind and any sizes that you
+set: work is flagged unless its problem is the one for the seed that it names.`,
 		Example: `  pivotlab grade handed-in/
   pivotlab grade handed-in/ --problem exercise.txt --format csv > marks.csv`,
 		RunE: action(func(cmd *cobra.Command, paths []string) error {
 			if len(paths) == 0 {
 				return misuse("grade needs a PATH: a saved session, or a folder of them")
 			}
-			var set *tableau.Problem
-			if cmd.Flags().Changed("problem") {
-				in, err := o.read(cmd, problem)
-				if err != nil {
-					return err
-				}
-				set = in.Problem
+			set, err := o.setter(cmd, problem, request)
+			if err != nil {
+				return err
 			}
 			return o.write(cmd, grade.Report(grade.Paths(paths, set)).Write)
 		}),
 	}
 	cmd.Flags().StringVar(&problem, "problem", "", "flag work on any other problem than the one in `FILE`")
+	addRequestFlags(cmd, request)
 	addChoice(cmd, &o.format, "format", "what to write", export.TableFormats())
 	o.addASCIIFlag(cmd)
 	return cmd
+}
+
+// setter says which problem was set, if the flags do.
+func (o *options) setter(cmd *cobra.Command, file string, request *exercise.Request) (grade.Setter, error) {
+	switch given := cmd.Flags().Changed; {
+	case given("problem") && shapesAProblem(cmd):
+		return nil, misuse("--problem names the problem, so --kind, --vars, --rows and --pivots cannot go with it")
+	case given("problem"):
+		in, err := o.read(cmd, file)
+		return func(string) *tableau.Problem { return in.Problem }, err
+	case !shapesAProblem(cmd):
+		return nil, nil
+	}
+	return func(title string) *tableau.Problem {
+		seed, _ := source.SeedIn(title)
+		own := *request
+		own.Seed = exercise.Seed(seed)
+		in, _ := source.Generated(own, seed) // where none can be made, none was set
+		return in.Problem
+	}, atLeastOne(cmd, "vars", "rows", "pivots")
 }

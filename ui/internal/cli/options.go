@@ -31,6 +31,7 @@ type options struct {
 
 	format export.Format
 	steps  bool
+	title  string
 	save   string
 	extras map[string]*bool
 }
@@ -121,6 +122,7 @@ func (o *options) addRecoverFlag(cmd *cobra.Command) {
 func (o *options) addOutputFlags(cmd *cobra.Command) {
 	addChoice(cmd, &o.format, "format", "what to write", export.Formats())
 	cmd.Flags().BoolVar(&o.steps, "steps", false, "show every tableau; markdown, latex and html always do, unless =false")
+	cmd.Flags().StringVar(&o.title, "title", "", "head the document with this `TEXT`")
 	for _, extra := range notation.Extras() {
 		o.extras[extra.Name] = cmd.Flags().Bool(extra.Name, false, "add "+extra.About)
 	}

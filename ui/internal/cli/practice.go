@@ -2,7 +2,6 @@ package cli
 
 import (
 	"errors"
-	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -53,7 +52,7 @@ the round for 'pivotlab grade'.`,
 
 func (o *practiceOptions) practise(cmd *cobra.Command, args []string) error {
 	given := cmd.Flags().Changed
-	shaped := slices.ContainsFunc([]string{"kind", "vars", "rows", "pivots"}, given)
+	shaped := shapesAProblem(cmd)
 	practice := &session.Practice{Level: string(o.level)}
 	if given("rule") {
 		practice.Rule = o.strategy.Rule

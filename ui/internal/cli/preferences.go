@@ -20,10 +20,15 @@ func (o *options) preferring(cmd *cobra.Command) *cobra.Command {
 		if err != nil {
 			notice(cmd, err.Error()+"; going on with the defaults")
 		}
+		all := new(cobra.Command) // a command that lacks a flag may still open the screen
+		o.addNotationFlag(all)
+		o.addSlacksFlag(all)
+		o.addScreenFlags(all)
+		addRuleFlag(all, &o.strategy.Rule, "")
 		for _, setting := range [][2]string{{"notation", p.Notation}, {"slacks", p.Slacks}, {"rule", p.Rule}, {"theme", p.Theme}} {
 			name, value := setting[0], setting[1]
-			if flag := cmd.Flags().Lookup(name); flag != nil && !flag.Changed && value != "" {
-				if err := flag.Value.Set(value); err != nil {
+			if !cmd.Flags().Changed(name) && value != "" {
+				if err := all.Flags().Lookup(name).Value.Set(value); err != nil {
 					notice(cmd, fmt.Sprintf("%s: %s cannot be %q: %v", store.UserPreferences(), name, value, err))
 				}
 			}

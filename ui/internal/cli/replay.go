@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"pivotlab/ui/internal/export"
+	"pivotlab/ui/internal/notation"
 	"pivotlab/ui/internal/store"
 	"pivotlab/ui/internal/tui"
 )
@@ -83,6 +84,9 @@ func (o *options) replay(cmd *cobra.Command, name string, fromStart bool) error 
 	}
 	if o.format == export.Text && !cmd.Flags().Changed("steps") {
 		o.steps = true
+	}
+	if rest := in.Saved.Moves() - in.Saved.Current().Depth(); rest > 0 {
+		notice(cmd, "left out: "+notation.Count(rest, "move")+" after the saved position or on other branches")
 	}
 	_, err = o.print(cmd, in.Saved, in.Saved.Recorded())
 	return err

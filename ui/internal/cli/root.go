@@ -6,6 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"pivotlab/ui/internal/suggest"
 	"pivotlab/ui/internal/tui"
 )
 
@@ -47,7 +48,7 @@ func rootArguments(cmd *cobra.Command, args []string) error {
 	if len(args) <= 1 {
 		return nil
 	}
-	if _, err := os.Stat(args[0]); err != nil && nearest(args[0], commandNames(cmd)) != "" {
+	if _, err := os.Stat(args[0]); err != nil && suggest.Nearest(args[0], commandNames(cmd)) != "" {
 		return misuse("there is no command %q%s", args[0], suggestion(args[0], commandNames(cmd)))
 	}
 	return oneArgument("PROBLEM")(cmd, args)

@@ -50,7 +50,7 @@ func (o *options) settings(cmd *cobra.Command) (session.Settings, error) {
 	if o.method == tableau.Dual && (rule != tableau.Bland && rule != tableau.MostNegative || settings.Strategy.Tie != tableau.LowestIndex) {
 		notice(cmd, "the dual method has two rules, most-negative and bland, and gives ties to the lowest index; other rules act as most-negative")
 	} else if (given("tie") || o.epsilon) && (rule == tableau.Random || rule == tableau.Bland && settings.Strategy.Tie != tableau.LowestIndex) {
-		notice(cmd, "--rule "+string(rule)+" settles ties its own way, so --tie has no effect on it")
+		notice(cmd, "--rule "+string(rule)+" settles ties its own way, so --tie and --epsilon have no effect on it")
 	}
 	return settings, nil
 }

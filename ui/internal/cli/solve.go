@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -92,6 +93,7 @@ func sameFile(a, b string) bool {
 }
 
 func (o *options) print(cmd *cobra.Command, s *session.Session, walk session.Walk) (session.Outcome, error) {
+	s.Source.Title = cmp.Or(o.title, s.Source.Title)
 	work := export.Work{Session: s, Walk: walk, Style: o.style(s.Settings), Steps: o.steps, Extras: o.chosenExtras()}
 	if o.format != export.Text && o.format != export.JSON && !cmd.Flags().Changed("steps") {
 		work.Steps = true // a document is wanted for its working

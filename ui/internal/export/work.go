@@ -89,6 +89,9 @@ func (w Work) movePage(n *session.Node) Page {
 	p := notation.At(n.Parent(), arrival.Strategy, w.Style)
 	focus := p.FocusOn(arrival.Move)
 	blocks := slices.Concat(introduction(n.Parent(), p), p.Tables(focus))
+	if n.Depth() == 1 && arrival.IsPivot() && !w.Style.Substitutes() {
+		blocks = append(blocks, notation.Say(notation.Aside, "In row operations, R1, R2, … are the basic variables' rows from the top, and R0 is the cost row."))
+	}
 	if arrival.Change != nil {
 		blocks = slices.Concat(blocks, verdict(p), notation.At(n, arrival.Strategy, w.Style).Arrival())
 	} else if blocks = append(blocks, p.Reasons(focus)...); len(p.Operations(focus)) > 0 {

@@ -3,6 +3,7 @@
 package grade
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -34,23 +35,28 @@ type Result struct {
 	Mistakes  []tutor.Mistake `json:"mistakes"`
 	Hints     int             `json:"hints"`
 	Level     string          `json:"level,omitempty"` // of a practice round
+	Rule      tableau.Rule    `json:"rule,omitempty"`  // that it demanded
+	Title     string          `json:"title,omitempty"`
 	Different bool            `json:"different_problem,omitempty"`
 	Error     string          `json:"error,omitempty"`
 }
 
+// A Setter returns the problem that was set for a session with this title, or nil for none.
+type Setter func(title string) *tableau.Problem
+
 // Paths marks files, and the sessions in folders and their subfolders, in the
-// order of their names. If set is not nil, work on another problem is flagged.
-func Paths(paths []string, set *tableau.Problem) []Result {
+// order of their names. Unless set is nil, work on another problem is flagged.
+func Paths(paths []string, set Setter) []Result {
 	var results []Result
 	for _, path := range paths {
 		results = append(results, filesIn(path)...)
 	}
-	next, wanted := make(chan *Result), essence(set)
+	next := make(chan *Result)
 	var wait sync.WaitGroup
 	for range runtime.GOMAXPROCS(0) {
 		wait.Go(func() {
 			for r := range next {
-				if err := r.markFile(wanted); err != nil {
+				if err := r.markFile(set); err != nil {
 					cause, _, _ := strings.Cut(err.Error(), "\n")
 					*r = unmarked(r.File, strings.TrimPrefix(cause, r.File+": "))
 				}
@@ -97,7 +103,7 @@ func filesIn(path string) (files []Result) {
 	return files
 }
 
-func (r *Result) markFile(wanted string) error {
+func (r *Result) markFile(set Setter) error {
 	if info, err := os.Stat(r.File); err != nil {
 		return store.Cause(err)
 	} else if !info.Mode().IsRegular() { // reading a pipe could wait for ever
@@ -107,32 +113,56 @@ func (r *Result) markFile(wanted string) error {
 	if err != nil {
 		return err
 	}
-	r.Different = wanted != "" && essence(saved.Current().Problem()) != wanted
+	r.Title = saved.Source.Title
+	r.Different = set != nil && essence(saved.Source.Problem) != essence(set(r.Title))
 	return r.mark(saved)
 }
 
 func (r *Result) mark(s *session.Session) error {
+	var last *tableau.Tableau
 	if s.Practice != nil {
 		round, err := tutor.Resume(s)
 		if err != nil {
 			return err
 		}
-		s, r.Level, r.Hints, r.Mistakes, r.Status = round.Session, s.Practice.Level, round.Hints, round.Mistakes, round.Verdict
+		r.Level, r.Rule, r.Hints, r.Mistakes, r.Status = s.Practice.Level, s.Practice.Rule, round.Hints, round.Mistakes, round.Verdict
+		last = cmp.Or(round.Board().Before, round.Board().Now).Tableau()
 	} else {
-		outcome, _ := s.Recorded()(func(n *session.Node) error { // this visit cannot fail
+		for _, n := range s.Nodes() {
 			if kind := n.Arrival().Kind; kind == tableau.RulePivot || kind == tableau.Rebase {
 				r.ByRule++
 			}
-			return nil
-		})
-		r.Mistakes, r.Status = tutor.MistakesIn(s), outcome.Status
+		}
+		r.Status, last = furthest(s)
+		r.Mistakes = tutor.MistakesIn(s)
 	}
-	last := s.Current().Tableau()
 	r.Pivots, r.Finished, r.Mistakes = last.Pivots(), r.Status != tableau.Unfinished, append([]tutor.Mistake{}, r.Mistakes...)
 	if r.Status == tableau.Optimal {
 		r.Objective = last.Objective().RatString()
 	}
 	return nil
+}
+
+// furthest returns how the work on the problem as it was set ended: at the saved
+// position, or if that has no verdict, at any that was reached before looking back or asking what if.
+func furthest(s *session.Session) (tableau.Status, *tableau.Tableau) {
+	asSet := func(n *session.Node) bool { return n.Problem() == s.Root().Problem() }
+	position := s.Current()
+	for !asSet(position) {
+		position = position.Parent()
+	}
+	s.Jump(position)
+	outcome, _ := s.Recorded()(func(*session.Node) error { return nil }) // this visit cannot fail
+	for _, n := range s.Nodes() {
+		goesOn := slices.ContainsFunc(n.Children(), func(c *session.Node) bool { return c.Arrival().Kind == tableau.RulePivot })
+		if outcome.Status != tableau.Unfinished || goesOn || !asSet(n) {
+			continue
+		}
+		if _, status := n.Tableau().Next(s.Settings.Strategy); status != tableau.Unfinished && status != tableau.Blocked {
+			return status, n.Tableau()
+		}
+	}
+	return outcome.Status, position.Tableau()
 }
 
 // essence is the same for two problems that differ only in names and in the order of their rows.

@@ -8,6 +8,7 @@ import (
 
 	"pivotlab/ui/internal/export"
 	"pivotlab/ui/internal/notation"
+	"pivotlab/ui/internal/source"
 	"pivotlab/ui/internal/tutor"
 )
 
@@ -16,7 +17,7 @@ func Report(results []Result) export.Report[Result] {
 	report := export.Report[Result]{
 		Title: "Marks", Records: results, Fields: Result.fields,
 		Pages:  []export.Page{{Blocks: slices.Concat([]notation.Block{table(results)}, details(results), commonest(results))}},
-		Header: []string{"file", "finished", "status", "objective", "pivots", "by_rule", "mistakes", "hints", "level", "different_problem", "error"},
+		Header: []string{"file", "finished", "status", "objective", "pivots", "by_rule", "mistakes", "hints", "level", "rule", "title", "different_problem", "error"},
 	}
 	for _, t := range tutor.Treatments() {
 		report.Header = append(report.Header, string(t.Kind))
@@ -33,9 +34,16 @@ func yesOrNo(yes bool) string {
 
 func (r Result) fields() []string {
 	fields := []string{r.File, yesOrNo(r.Finished), string(r.Status), r.Objective, strconv.Itoa(r.Pivots), strconv.Itoa(r.ByRule),
-		strconv.Itoa(len(r.Mistakes)), strconv.Itoa(r.Hints), r.Level, yesOrNo(r.Different), r.Error}
+		strconv.Itoa(len(r.Mistakes)), strconv.Itoa(r.Hints), r.Level, string(r.Rule), r.Title, yesOrNo(r.Different), r.Error}
 	for _, t := range tutor.Treatments() {
 		fields = append(fields, strconv.Itoa(r.times(t.Kind)))
+	}
+	if r.Error != "" { // nothing else is known, and a 0 would sort among the best
+		for k, field := range fields {
+			if k > 0 && field != string(Unmarked) && field != r.Error {
+				fields[k] = ""
+			}
+		}
 	}
 	return fields
 }
@@ -58,13 +66,17 @@ func table(results []Result) notation.Block {
 }
 
 func (r Result) remark() string {
-	switch {
-	case r.Different:
-		return "DIFFERENT PROBLEM"
-	case r.Level != "":
-		return "practice: " + r.Level
+	work := fmt.Sprintf("stepper: %d by rule", r.ByRule)
+	if r.Level != "" {
+		work = strings.TrimSpace("practice: " + r.Level + " " + string(r.Rule))
 	}
-	return fmt.Sprintf("stepper: %d by rule", r.ByRule)
+	if seed, generated := source.SeedIn(r.Title); generated {
+		work += ", seed " + seed
+	}
+	if r.Different {
+		work = "DIFFERENT PROBLEM; " + work
+	}
+	return work
 }
 
 // details gives each file's mistakes by kind, or the reason that it was not marked.

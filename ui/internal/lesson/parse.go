@@ -14,6 +14,7 @@ import (
 
 	"pivotlab/tableau"
 	"pivotlab/ui/internal/notation"
+	"pivotlab/ui/internal/suggest"
 )
 
 const (
@@ -98,6 +99,9 @@ func entriesOf(lines []string, from int) (entries []entry, err error) {
 		blank := strings.TrimSpace(line) == ""
 		if (blank || line[0] == ' ' || line[0] == '\t') && entries != nil {
 			last := &entries[len(entries)-1]
+			if key, _, found := strings.Cut(strings.TrimSpace(line), ":"); found && !last.runsOn() && slices.Contains(scriptKeys, key) {
+				return nil, Fault{k + 1, key + ": is indented, so it would show as text; begin it at the left edge, or if it is text, break the line elsewhere"}
+			}
 			last.lines = append(last.lines, line)
 			continue
 		} else if blank {
@@ -107,14 +111,28 @@ func entriesOf(lines []string, from int) (entries []entry, err error) {
 		e := entry{key: strings.ToLower(strings.TrimSpace(key)), line: k + 1, lines: []string{strings.TrimSpace(value)}}
 		switch {
 		case !found || !slices.Contains(headKeys, e.key) && !slices.Contains(scriptKeys, e.key):
-			return nil, e.fault("%.30q is not a key; indent the line if it goes on from the one before, or begin it with one of %s:",
-				strings.TrimSpace(key), strings.Join(slices.Concat(headKeys, scriptKeys), ":, "))
+			return nil, e.fault("%.30q is not a key; %s", strings.TrimSpace(key), mendKey(e.key, found))
 		case len(entries) == maxEntries:
 			return nil, e.fault("the lesson is past the limit of %d keys", maxEntries)
 		}
 		entries = append(entries, e)
 	}
 	return entries, nil
+}
+
+// runsOn reports whether the entry is a problem, or a text that has stopped in the middle of a sentence.
+func (e entry) runsOn() bool {
+	isText := e.key == "say" || e.key == "ask" || len(e.lines) > 1
+	end, _ := utf8.DecodeLastRuneInString(strings.TrimSpace(e.lines[len(e.lines)-1]))
+	return e.key == "problem" || isText && (end == ',' || end >= 'a' && end <= 'z')
+}
+
+func mendKey(typed string, hasColon bool) string {
+	keys := slices.Concat(scriptKeys, headKeys)
+	if near := suggest.Nearest(typed, keys); hasColon && near != "" {
+		return "did you mean " + near + "?"
+	}
+	return "indent the line if it goes on from the one before, or begin it with one of " + strings.Join(keys, ":, ") + ":"
 }
 
 func (l *Lesson) setHead(e entry) (err error) {

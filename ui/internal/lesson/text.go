@@ -14,7 +14,9 @@ var (
 	// marked matches `text as it stands`, in which `` is a backtick, and [value|what it is].
 	marked = regexp.MustCompile("`((?:[^`]|``)*)`|\\[([^\\[\\]|]+)\\|([^\\[\\]]+)\\]")
 	// assignment matches "x1 = 3", with enough round it to tell if it is part of a longer formula.
-	assignment = regexp.MustCompile(`([-+−*/0-9] ?)?(\pL[\pL\pN_'⁺⁻]*) = ([-−]?\d+(?:[/.]\d+)?)(\pL| ?[-+−*/] ?[\pL\pN]| \pL[\pL\pN_'⁺⁻]*)?`)
+	assignment = regexp.MustCompile(`([-+−*/0-9] ?)?(\pL[\pL\pN_'⁺⁻]*) ?= ?([-−]?\d+(?:[/.]\d+)?)(\pL| ?[-+−*/] ?[\pL\pN]| \pL[\pL\pN_'⁺⁻]*)?`)
+	unclosed   = regexp.MustCompile(`\[[^\[\]|]+\|[^\]]*$|^[^\[]*\|[^\[\]|]+\]`)
+	indexed    = regexp.MustCompile(`^\pL\d+$`)
 	number     = regexp.MustCompile(`(?:^|[^\pL\pN])(\d+(?:[/.]\d+)?)`)
 )
 
@@ -49,10 +51,15 @@ func (r *rehearsal) render(p *notation.Position, firstLine int, lines []string) 
 // checkLine checks a text that begins at the given line, and returns it as it is shown.
 func (r *rehearsal) checkLine(p *notation.Position, line int, text string) string {
 	flat := strings.ReplaceAll(text, "\n", " ")
-	counted := 0
+	var breaks []int
+	for k := range len(text) {
+		if text[k] == '\n' {
+			breaks = append(breaks, k)
+		}
+	}
 	lineAt := func(offset int) int {
-		line, counted = line+strings.Count(text[counted:max(offset, counted)], "\n"), max(offset, counted)
-		return line
+		before, _ := slices.BinarySearch(breaks, offset)
+		return line + before
 	}
 	done := 0
 	for _, at := range append(marked.FindAllStringSubmatchIndex(flat, -1), []int{len(flat), len(flat), -1, -1, -1}) {
@@ -75,10 +82,18 @@ func (r *rehearsal) checkProse(p *notation.Position, text string, lineAt func(of
 		}
 		word, spaced := strings.CutPrefix(follows, " ")
 		ends := follows == "" || spaced && !strings.ContainsAny(word, "-+−*/") && !r.isName(p, word)
-		if at[2] < 0 && ends && r.isName(p, name) {
+		switch {
+		case at[2] >= 0 || !ends:
+		case r.isName(p, name):
 			checked[at[7]] = true
 			r.check(p, lineAt(at[4]), value, name)
+		case indexed.MatchString(name):
+			checked[at[7]] = true
+			r.Unchecked = append(r.Unchecked, Fault{lineAt(at[4]), name + " = " + value})
 		}
+	}
+	if at := unclosed.FindStringIndex(text); at != nil {
+		r.Faults = append(r.Faults, Fault{lineAt(at[0]), "a [value|what it is] lacks a bracket; to show a [ or a ] beside a |, put it in backticks"})
 	}
 	for _, at := range number.FindAllStringSubmatchIndex(text, -1) {
 		if digits := text[at[2]:at[3]]; !checked[at[3]] && !slices.Contains([]string{"0", "1"}, digits) {

@@ -103,12 +103,19 @@ func moveText(n *session.Node) string {
 	return "next"
 }
 
-// noteText is a note as it stands, in backticks unless it would show as it is and pass every check.
+// noteText is a note as it stands. A sentence that would fail a check, or would not show as it is, goes in backticks.
 func noteText(s *session.Session, n *session.Node) string {
-	note := strings.TrimSpace(n.Note())
 	trial := &rehearsal{Script: Script{Lesson: &Lesson{Options: s.Settings.Options}}, work: s.ForkAt(n), style: notation.Style{Notation: notation.Named(s.Settings.Notation)}}
-	if trial.checkLine(trial.position(), 1, note) == note && trial.Faults == nil && !strings.HasPrefix(note, "|") {
-		return note
+	note := strings.Join(strings.Fields(n.Note()), " ")
+	sentences := strings.SplitAfter(note, ". ")
+	if strings.ContainsAny(note, "`|") { // markup could span sentences
+		return "`" + strings.ReplaceAll(note, "`", "``") + "`"
 	}
-	return "`" + strings.ReplaceAll(note, "`", "``") + "`"
+	for k, sentence := range sentences {
+		trial.Faults = nil
+		if trial.checkLine(trial.position(), 1, sentence); trial.Faults != nil {
+			sentences[k] = "`" + strings.TrimSpace(sentence) + "` "
+		}
+	}
+	return strings.Join(sentences, "")
 }

@@ -64,4 +64,6 @@ func (p *Position) StrategyName() string {
 func RuleName(rule tableau.Rule) string { return voice{}.RuleName(rule) }
 
 // AboutRule says what a rule does, in the default notation's words.
-func AboutRule(rule tableau.Rule) string { return voice{}.AboutRule(rule) }
+func AboutRule(rule tableau.Rule) string {
+	return voice{}.AboutRule(rule) + either(rule == tableau.MostNegative, " Where a notation's positive entries enter, it is called most positive.", "")
+}

@@ -2,6 +2,8 @@ package notation
 
 import (
 	"fmt"
+	"math/big"
+	"slices"
 	"strings"
 
 	"pivotlab/tableau"
@@ -36,8 +38,8 @@ func (p *Position) Arrival() []Block {
 	case !arrival.IsPivot():
 		return nil
 	case arrival.Degenerate():
-		return []Block{Say(Caution, sentences(fmt.Sprintf("%s entered and %s left, in a degenerate pivot: the step was 0, so this is the same point under another basis, and still %s.",
-			arrival.Enter, arrival.Leave, p.Goal()), p.sayStall()))}
+		return []Block{Say(Caution, p.butForEpsilon(sentences(fmt.Sprintf("%s entered and %s left, in a degenerate pivot: the step was 0, so this is the same point under another basis, and still %s.",
+			arrival.Enter, arrival.Leave, p.Goal()), p.sayStall())))}
 	}
 	return []Block{sayf(either(arrival.Mistaken(), Bad, Plain), "%s entered at %s and %s left. %s",
 		arrival.Enter, p.Number(arrival.Step), arrival.Leave, sentences(p.sayGoalChange(), p.sayStall()))}
@@ -46,7 +48,9 @@ func (p *Position) Arrival() []Block {
 func (p *Position) sayGoalChange() string {
 	before, now := newVoice(p.node.Parent(), p.Style).goalValue(), p.goalValue()
 	sign := plus(now, negated(before)).Sign()
-	if sign == 0 {
+	if sign == 0 && slices.EqualFunc(p.node.Parent().Tableau().Values(), p.t.Values(), func(a, b *big.Rat) bool { return a.Cmp(b) == 0 }) {
+		return fmt.Sprintf("The problem's own variables are as they were, and still %s.", p.Goal())
+	} else if sign == 0 {
 		return fmt.Sprintf("The point moved, but still %s.", p.Goal())
 	}
 	return fmt.Sprintf("%s %s from %s to %s.", p.goal, either(sign > 0, "rose", "fell"), p.Amount(before), p.Amount(now))

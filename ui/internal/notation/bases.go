@@ -38,7 +38,7 @@ func (p *Position) Bases() (summary []Block, lines []BasisLine) {
 		for k, basis := range point.Bases {
 			line := BasisLine{Basis: basis, Set: set(basis), Kind: "same point", Here: set(basis) == Basis(p.node)}
 			if k == 0 {
-				line.Kind = either(point.Optimal, "optimal vertex", either(point.Feasible, "vertex", "infeasible"))
+				line.Kind = either(point.Optimal, "optimal vertex", either(point.Feasible, "vertex", "infeasible: "+point.Negative+" < 0"))
 				line.Point, line.Objective = p.showPoint(point), p.Number(point.Objective)
 			}
 			lines = append(lines, line)

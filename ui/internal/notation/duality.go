@@ -37,16 +37,24 @@ func (c condition) met() bool {
 	return (c.lower == nil || c.value.Cmp(c.lower) >= 0) && (c.upper == nil || c.value.Cmp(c.upper) <= 0)
 }
 
-func (c condition) complementary() bool {
-	return c.multiplier.Sign() == 0 || c.at(c.lower) || c.at(c.upper) || c.lower == nil && c.upper == nil
+// complementary asks, of two sides, for the one that the multiplier's sign refers to.
+func (c condition) complementary(maximize bool) bool {
+	switch {
+	case c.multiplier.Sign() == 0 || c.lower == nil && c.upper == nil:
+		return true
+	case c.lower == nil || c.upper == nil:
+		return c.at(c.lower) || c.at(c.upper)
+	}
+	return c.at(c.side(maximize))
 }
 
-// allowed says which signs the multiplier may have. Of two sides, the one that binds decides.
+func (c condition) side(maximize bool) *big.Rat {
+	return either(c.multiplier.Sign() > 0 == maximize, c.upper, c.lower)
+}
+
+// allowed says which signs the multiplier may have.
 func (c condition) allowed(maximize bool) (negative, positive bool) {
 	below, above := c.lower != nil, c.upper != nil
-	if below && above && c.at(c.lower) != c.at(c.upper) {
-		below, above = c.at(c.lower), c.at(c.upper)
-	}
 	return either(maximize, below, above), either(maximize, above, below)
 }
 
@@ -62,13 +70,13 @@ func (p *Position) Duality() []Block {
 	failing := func(holds func(condition) bool) []string {
 		return mapped(slices.DeleteFunc(slices.Concat(rows, bounds), holds), func(c condition) string { return c.name })
 	}
-	primal, slack := failing(condition.met), failing(condition.complementary)
+	primal, slack := failing(condition.met), failing(func(c condition) bool { return c.complementary(v.maximize) })
 	dual := failing(func(c condition) bool { return c.rightSign(v.maximize) })
 	return slices.Concat([]Block{
 		Title("The dual point, and the KKT conditions"),
 		sayKKT("Primal feasibility", "x meets every constraint and bound", primal),
 		sayKKT("Dual feasibility", "every dual and reduced cost has a sign that it may have", dual),
-		sayKKT("Complementary slackness", "a dual or a reduced cost is 0 unless its constraint or bound is tight", slack),
+		sayKKT("Complementary slackness", "a dual or a reduced cost is 0 unless the constraint or bound that it prices is tight", slack),
 		v.sayGap(slices.Concat(rows, bounds), len(primal) == 0, len(dual) == 0, len(slack) == 0),
 	},
 		v.conditionTable([]string{"constraint", "left side", "dual y", "must be"}, rows),
@@ -97,8 +105,8 @@ func (v voice) sayGap(all []condition, primal, dual, slack bool) Block {
 	}
 	limit := new(big.Rat).Set(v.problem.Constant)
 	for _, c := range all {
-		if sign := c.multiplier.Sign(); sign != 0 {
-			limit.Add(limit, mul(c.multiplier, either(sign > 0 == v.maximize, c.upper, c.lower)))
+		if c.multiplier.Sign() != 0 {
+			limit.Add(limit, mul(c.multiplier, c.side(v.maximize)))
 		}
 	}
 	return sayf(Plain, "y is feasible for the dual, so by weak duality %s %s %s at every feasible point.", v.goal, atMostSign(v.maximize), v.Number(limit))

@@ -24,7 +24,9 @@ func (p *Position) perturbedOver(i int, divisor *big.Rat) string {
 }
 
 func (p *Position) cornerText() string {
-	return p.withEpsilon(p.shownCorner(p.t.Corner()), func(k int) tableau.Amount { return p.shownCorner(p.t.Cost(k)) })
+	return p.withEpsilon(p.shownCorner(p.t.Corner()), func(k int) tableau.Amount {
+		return p.shownCorner(plus(p.t.Cost(k), negated(p.shown(p.price(k))))) // its ε had a cost of its own
+	})
 }
 
 // withEpsilon writes a right side, and if they are shown its first few terms in
@@ -67,4 +69,9 @@ func (p *Position) sayPerturbedTie(c choice) string {
 	ratios := mapped(c.ratio.Least, func(i int) string { return p.perturbedOver(i, p.t.Entry(i, c.Column)) })
 	return fmt.Sprintf("With ε they do not tie: the ratios are %s. Each power of ε is far smaller than the one before, so %s leaves.",
 		List(ratios), p.basicName(c.ratio.Row))
+}
+
+// butForEpsilon marks sentences that speak of the problem itself, beside numbers that are perturbed.
+func (p *Position) butForEpsilon(text string) string {
+	return either(p.Perturbed(), "Without ε: ", "") + text
 }

@@ -24,7 +24,7 @@ func (p *Position) Explain(f Focus) []Block {
 	case f.Stage == Pricing && (!p.ruleChooses() || f.Column != p.Next.Column):
 		return []Block{p.sayColumn(c)}
 	case f.Stage == Pricing:
-		return []Block{Say(Plain, sentences(p.sayCandidates(), p.sayRuleChoice())), Say(Plain, p.sayRate(f.Column))}
+		return []Block{Say(Plain, sentences(p.sayCandidates(), either(len(p.pricing().Candidates) > 1 || p.pricing().PenaltyOnly, p.sayRuleChoice(), ""))), Say(Plain, p.sayRate(f.Column))}
 	case f.Stage == RatioTest:
 		return append([]Block{Say(Plain, p.sayRatioMethod(c))}, p.sayRow(c)...)
 	case f.Stage == RowOperations:

@@ -1,6 +1,10 @@
 package notation
 
-import "pivotlab/tableau"
+import (
+	"slices"
+
+	"pivotlab/tableau"
+)
 
 // A Role says what a cell is in the step that is shown.
 type Role int
@@ -94,3 +98,17 @@ func NameCell(name string) Cell { return Cell{Text: name, Content: Name, Role: L
 
 // NumberCell returns a cell that holds a number already written out.
 func NumberCell(text string) Cell { return Cell{Text: text, Content: Number} }
+
+// Only returns the grid without the rows of the body that are not among the given ones.
+func (g *Grid) Only(rows ...int) *Grid {
+	only, ruled := &Grid{Columns: g.Columns}, false
+	var kept []int
+	for r, band := range g.Rows {
+		if ruled = ruled || band.Ruled; !band.Body || slices.Contains(rows, band.Index) {
+			band.Ruled, ruled = ruled && kept != nil, false
+			only.Rows, kept = append(only.Rows, band), append(kept, r)
+		}
+	}
+	only.At = func(r, c int) Cell { return g.At(kept[r], c) }
+	return only
+}

@@ -25,9 +25,9 @@ func (p *Position) sayRow(c choice) []Block {
 	case !slices.Contains(c.ratio.Least, c.Row):
 		blocks = append(blocks, p.sayWrongRow(c))
 	case c.step.Value.Sign() == 0:
-		blocks = append(blocks, Say(Caution, sentences(p.sayStandstill(c), p.sayTie(c))))
+		blocks = append(blocks, Say(Caution, sentences(p.butForEpsilon(p.sayStandstill(c)), p.sayTie(c))))
 	default:
-		blocks = append(blocks, Say(either(c.harmful(), Bad, Plain), sentences(p.sayStep(c), p.sayTie(c), p.sayLeftAtZero(c))))
+		blocks = append(blocks, Say(either(c.harmful(), Bad, Plain), sentences(p.butForEpsilon(p.sayStep(c)), p.sayTie(c), either(p.Perturbed(), "", p.sayLeftAtZero(c)))))
 	}
 	return blocks
 }

@@ -244,3 +244,14 @@ func TestEveryDescriptionIsWhole(t *testing.T) {
 		}
 	}
 }
+
+func TestTheEpsilonOfABasicVariableHasItsCost(t *testing.T) {
+	w := open(t, "min 5x1 + 2x2; x1 + x2 = 3; x1 + 2x2 >= 4", tableau.Options{})
+	p := notation.At(w.Current(), tableau.Strategy{Tie: tableau.Lexicographic}, notation.Style{Notation: notation.Named("dictionary"), Epsilon: true})
+	w.says(p.Tables(resting), "a1 = 3+ε", "a2 = 4+ε²", "w = 7+ε+ε²")
+}
+
+func TestABoxedVariableAtTheWrongBoundFailsOnlySlackness(t *testing.T) {
+	w := open(t, "max 3x1 + x2; a: x1 <= 1; 1 <= x2 <= 3", tableau.Options{}).pivot("x1", "x3")
+	w.says(w.in("lecture").Duality(), "✓ Dual", "✗ Complementary slackness fails at x2", "z ≤ 6 at every feasible point")
+}

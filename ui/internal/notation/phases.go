@@ -25,7 +25,7 @@ func (p *Position) sayForced(c choice) []Block {
 	case tableau.PriceOut:
 		text = done + " No artificial is basic, so their columns go. " + either(p.substitutes(),
 			"The real objective, "+p.realObjective()+", comes back, and is written in the nonbasic variables.",
-			"The real costs come back, and are priced out so that every basic variable has 0 as its "+p.costWord()+".")
+			"The real costs come back, and are priced out so that every basic variable has 0 as its "+p.phaseTwo().costWord()+".")
 	}
 	return []Block{Say(Plain, text)}
 }

@@ -113,8 +113,8 @@ func (p *Position) proveOptimal() []Block {
 		blocks = p.showCombination("dual", total)
 		text = fmt.Sprintf("%s is that left side%s", p.goal, either(remainder == "0", "", " plus ("+remainder+")"))
 	}
-	if bounds != "" {
-		text += fmt.Sprintf(", and %s %s %s because %s", remainder, sign, p.Number(limit), bounds)
+	if claim := remainder + " " + sign + " " + p.Number(limit); bounds != "" {
+		text += ", and " + claim + either(claim == bounds, "", " because "+bounds)
 	}
 	return append(blocks, sayf(Plain, "%s. So %s %s %s at every feasible point, and this point reaches that value.",
 		text, p.goal, sign, p.Number(limit.Add(limit, total.right))))

@@ -97,3 +97,6 @@ func (n Numerals) Factor(a tableau.Amount) string {
 
 // RightSideFirst reports whether the right side stands before the body.
 func (n Notation) RightSideFirst() bool { return n.rhsFirst || n.form == matrices }
+
+// CostsOnTop reports whether the cost row stands above the body.
+func (n Notation) CostsOnTop() bool { return n.costsOnTop }

@@ -28,7 +28,7 @@ func (p *Position) Sensitivity() []Block {
 			func(i int) *big.Rat { return p.problem.Constraints[i].RHS() }, ranges.RHS),
 		table([]string{"variable", "value", "reduced cost", "cost", "from", "to"}, bounds,
 			func(k int) *big.Rat { return p.problem.Variables[k].Cost }, ranges.Costs),
-		p.sayOneSided(ranges.RHS),
+		p.sayOneSided(ranges.RHS, ranges.Degenerate),
 		[]Block{sayf(Plain, "A shadow price is the change in %s for one more unit of a right side, and a reduced cost that for one more unit of a variable. "+
 			"The basis stays optimal while one right side or one cost moves within its range, and all the others stay.%s%s", p.goal, p.saySigns(),
 			either(slices.ContainsFunc(p.problem.Constraints, isRange), " The two sides of a range constraint move together; the upper one is shown.", ""))})
@@ -44,7 +44,7 @@ func (v voice) endCell(end *big.Rat, infinite string) Cell {
 }
 
 // sayOneSided names the constraints whose right side stands at an end of its range.
-func (p *Position) sayOneSided(ranges []tableau.Interval) []Block {
+func (p *Position) sayOneSided(ranges []tableau.Interval, degenerate []int) []Block {
 	var rise, fall, neither []string
 	for i, c := range p.problem.Constraints {
 		now := condition{value: c.RHS()}
@@ -62,11 +62,11 @@ func (p *Position) sayOneSided(ranges []tableau.Interval) []Block {
 	}
 	sides := sentences(sure(rise, "only for a rise"), sure(fall, "only for a fall"), sure(neither, "in neither direction"))
 	switch {
-	case p.t.Degenerate():
-		return []Block{Say(Caution, sentences(fmt.Sprintf("The optimum is degenerate (%s), so prices can be one-sided.", p.basicValues(p.rowsWithRHS(0))),
+	case degenerate != nil:
+		return []Block{Say(Caution, sentences(fmt.Sprintf("The optimum is degenerate (%s), so prices can be one-sided.", p.basicValues(degenerate)),
 			sides, "Another basis of the same point may give other prices and ranges."))}
 	case sides != "":
-		return []Block{Say(Caution, "Some constraints follow from the others, so their right sides cannot move alone. "+sides)}
+		return []Block{Say(Caution, "Some right sides cannot move alone under this basis. "+sides)}
 	}
 	return nil
 }

@@ -28,7 +28,7 @@ func StandardForm(s *session.Session, style Style) []Block {
 	changes := slices.Concat(v.objectiveChanges(), v.variableChanges(form), v.rowChanges(form))
 	blocks := []Block{Title("Standard form")}
 	if len(changes) == 0 {
-		blocks = append(blocks, Say(Plain, "Nothing needs to change: the problem minimises, its rows are equations, and no variable may be negative."))
+		blocks = append(blocks, Say(Plain, "Nothing needs to change: the rows are equations, and no variable may be negative."))
 	} else {
 		blocks = append(blocks, Say(Plain, "• "+strings.Join(changes, "\n• ")))
 	}
@@ -37,7 +37,7 @@ func StandardForm(s *session.Session, style Style) []Block {
 }
 
 func (v voice) objectiveChanges() []string {
-	if v.maximize {
+	if v.maximize && v.costs == minimised {
 		return []string{fmt.Sprintf("Maximising %s is minimising -%[1]s.", v.goal)}
 	}
 	return nil
@@ -109,14 +109,23 @@ func (v voice) originOf(form tableau.StandardForm, i int) string {
 // showForm writes the equations, with like terms one under another if there are few.
 func (v voice) showForm(form tableau.StandardForm) Block {
 	objective := make([]tableau.Term, len(form.Costs))
+	head, sign := "min "+either(v.maximize, "-", "")+v.goal+" =", big.NewRat(1, 1)
+	if v.maximize && v.costs != minimised {
+		head, sign = "max "+v.goal+" =", neg(sign)
+	}
 	for j, cost := range form.Costs {
-		objective[j] = tableau.Term{Variable: j, Coefficient: cost}
+		objective[j] = tableau.Term{Variable: j, Coefficient: mul(cost, sign)}
 	}
 	constant := ""
 	if form.Constant.Sign() != 0 {
-		constant = v.term(tableau.Amount{form.Constant}, "")
+		constant = v.term(tableau.Amount{mul(form.Constant, sign)}, "")
 	}
-	rows := [][]string{v.termCells("min "+either(v.maximize, "-", "")+v.goal+" =", objective, len(form.Columns), constant)}
+	rows := [][]string{v.termCells(head, objective, len(form.Columns), constant)}
+	for _, j := range v.columnsOfKind(tableau.Artificial) {
+		if v.hasM() {
+			rows[0][j+1] = either(sign.Sign() > 0, "+ M ", "- M ") + v.name(j)
+		}
+	}
 	for _, e := range form.Equations {
 		rows = append(rows, v.termCells("", e.Terms, len(form.Columns), "= "+v.Number(e.RHS)))
 	}

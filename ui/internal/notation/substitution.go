@@ -14,6 +14,9 @@ import (
 func (p *Position) solvedEquation(i, j int) string {
 	inverse := new(big.Rat).Inv(p.t.Entry(i, j))
 	s := (&sum{Numerals: p.Numerals}).add(mul(p.t.RHS(i), inverse), "")
+	if p.Perturbed() {
+		s.terms = []string{"+ " + p.perturbedOver(i, p.t.Entry(i, j))}
+	}
 	_, n := p.t.Size()
 	for k := range n {
 		if k != j {

@@ -35,6 +35,7 @@ type Point struct {
 	Objective *big.Rat
 	Feasible  bool // so it is a vertex
 	Optimal   bool
+	Negative  string // if it is not feasible, a column that is below 0
 
 	neighbours []*Point
 }
@@ -89,6 +90,9 @@ func (p *Polytope) try(t *tableau.Tableau, basis []string, faces map[string][]*P
 	point := p.byKey[key(t)]
 	if point == nil {
 		point = &Point{Values: t.Values(), Objective: t.Objective(), Feasible: t.Feasible()}
+		if i := slices.IndexFunc(t.Basis(), func(j int) bool { return t.Value(j).Sign() < 0 }); i >= 0 {
+			point.Negative = t.Column(t.Basic(i)).Name
+		}
 		p.byKey[key(t)], p.Points = point, append(p.Points, point)
 	}
 	point.Bases = append(point.Bases, basis)

@@ -48,6 +48,9 @@ func Load(data []byte) (*Session, error) {
 			return nil, &Damaged{fmt.Errorf("move %d: %w", len(s.nodes), err), s.endingAt(s.Moves(), s.Moves())}
 		}
 	}
+	if p := s.Practice; p != nil && p.Checksum != p.checksum() {
+		s.Practice, fault = nil, cmp.Or(fault, errors.New("the record of the practice round was edited after it was saved"))
+	}
 	for _, number := range []int{head.Position, head.End} {
 		if fault == nil && (number < 0 || number > s.Moves()) {
 			fault = fmt.Errorf("the saved position is at move %d, but the file has only %d", number, s.Moves())
@@ -83,7 +86,7 @@ func (h fileHead) open(fault error) (*Session, error) {
 	var d decoder
 	source := Source{Title: h.Title, Text: strings.Join(h.Text, "\n") + "\n", Problem: d.problem(h.Problem), Notices: h.Notices}
 	if h.Checksum != checksum(h.Text, h.Problem) {
-		d.fail(errors.New("the problem was edited after the session was saved; undo that, and change the problem with e in the stepper"))
+		d.fail(errors.New("the problem was edited after the session was saved\n  Undo that, and change the problem with e in the stepper"))
 	}
 	f := h.Settings
 	settings := Settings{

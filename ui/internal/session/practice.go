@@ -1,6 +1,11 @@
 package session
 
-import "pivotlab/tableau"
+import (
+	"crypto/sha256"
+	"fmt"
+
+	"pivotlab/tableau"
+)
 
 // MaxAttempts is the limit of a practice round's record.
 const MaxAttempts = 100_000
@@ -11,6 +16,7 @@ type Practice struct {
 	Level    string       `json:"level"`
 	Rule     tableau.Rule `json:"rule,omitempty"` // that must be followed
 	Tie      tableau.Tie  `json:"tie,omitempty"`  // likewise
+	Checksum string       `json:"checksum"`       // set in saving
 	Attempts []Attempt    `json:"-"`
 }
 
@@ -28,4 +34,14 @@ func (p *Practice) attempts() int {
 		return 0
 	}
 	return len(p.Attempts)
+}
+
+// checksum catches an attempt that was deleted or changed by hand. It is no seal against forgery.
+func (p *Practice) checksum() string {
+	hash := sha256.New()
+	fmt.Fprintf(hash, "%+q %+q %+q", p.Level, p.Rule, p.Tie)
+	for _, a := range p.Attempts {
+		fmt.Fprintf(hash, "%+q %+q %t %+q %+q", a.Asked, a.Notation, a.Hint, a.Variable, a.Said)
+	}
+	return fmt.Sprintf("%x", hash.Sum(nil)[:8])
 }

@@ -56,7 +56,9 @@ func (s Snapshot) Encode() ([]byte, error) {
 	member(&w, 1, "position", s.position)
 	member(&w, 1, "end", s.end)
 	if p := s.practice; p != nil {
-		member(&w, 1, "practice", *p)
+		summed := *p
+		summed.Checksum = p.checksum()
+		member(&w, 1, "practice", summed)
 		list(&w, 1, "attempts", len(p.Attempts), func(k int) Attempt { return p.Attempts[k] })
 	}
 	list(&w, 1, "moves", len(s.nodes)-1, func(k int) fileMove { return s.move(s.nodes[k+1]) })

@@ -1,11 +1,16 @@
 package source
 
 import (
-	"fmt"
+	"strings"
 
 	"pivotlab/tableau/lpfile"
 	"pivotlab/ui/internal/exercise"
 )
+
+const seededTitle = "Practice "
+
+// SeedIn returns the seed in the title of a generated problem.
+func SeedIn(title string) (string, bool) { return strings.CutPrefix(title, seededTitle) }
 
 // Generated makes a problem. Its title has the seed, and not the kind, which would give the verdict away.
 func Generated(r exercise.Request, seed string) (Input, error) {
@@ -18,6 +23,6 @@ func Generated(r exercise.Request, seed string) (Input, error) {
 		return Input{}, err
 	}
 	source, err := Parse("", []byte(text), lpfile.Text)
-	source.Title = fmt.Sprintf("Practice %.40s", seed)
+	source.Title = seededTitle + seed
 	return Input{Source: source}, err
 }

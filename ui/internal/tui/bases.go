@@ -30,13 +30,13 @@ func (s *stepper) listBases(summary []notation.Block, lines []notation.BasisLine
 		s.read(title, keys.bases, summary)
 		return
 	}
-	var setWidth, pointWidth, here int
+	var setWidth, kindWidth, pointWidth, here int
 	for _, line := range lines {
 		setWidth, pointWidth = max(setWidth, draw.Width(line.Set)), max(pointWidth, draw.Width(line.Point))
+		kindWidth = max(kindWidth, draw.Width(line.Kind)+4)
 	}
 	items := make([]item, len(lines))
 	for k, line := range lines {
-		const kindWidth = 18
 		text := draw.Text(draw.Normal, line.Set).Padded(setWidth+2).Add(draw.Normal, line.Kind).Padded(setWidth+kindWidth).Add(draw.Normal, line.Point)
 		if line.Objective != "" {
 			text = text.Padded(setWidth+kindWidth+pointWidth+2).Add(draw.Normal, notation.Equation(notation.ObjectiveName(s.session.Source.Problem), line.Objective))

@@ -32,6 +32,11 @@ const (
 	mostEditedBytes = 64 << 10
 )
 
+const (
+	untitled     = "New problem"
+	longestTitle = 28
+)
+
 // tabMark stands for a tab in the text area, which would turn it into spaces
 // and so lose the empty cells of a pasted table.
 const tabMark = "⇥"
@@ -135,7 +140,7 @@ func (e *editor) clear() {
 	if e.text == "" {
 		e.area.SetValue(editable(e.cleared))
 	} else {
-		e.cleared, e.understood = e.text, ""
+		e.cleared, e.understood, e.title = e.text, "", untitled
 		e.area.Reset()
 		e.tell(draw.Normal, "Cleared. Press ctrl+l again to bring the text back.")
 	}
@@ -147,10 +152,18 @@ func (e *editor) stepThrough() {
 		e.tell(draw.Bad, "The problem cannot be read yet: see above. Your text is safe.")
 		return
 	}
-	s, err := session.New(e.problem, e.settings)
+	problem := e.problem
+	if problem.Title == untitled { // its objective tells it from other work
+		first, _, _ := strings.Cut(e.understood, "\n")
+		problem.Title = e.pen.Fit(draw.Text(draw.Normal, strings.Join(strings.Fields(first), " ")), longestTitle).String()
+	}
+	s, err := session.New(problem, e.settings)
 	if err != nil {
 		e.tell(draw.Bad, err.Error())
 		return
+	}
+	if e.home.draft == e {
+		e.home.draft = nil
 	}
 	e.goHome()
 	stepper := newStepper(e.hold(s, source.Input{}))

@@ -17,7 +17,8 @@ import (
 type guide struct {
 	*lesson.Script
 	at     int
-	chosen int // the answer last given to the scene's question, or None
+	chosen int  // the answer last given to the scene's question, or None
+	told   bool // rather than found the right answer
 	leads  bool
 	set    stance // as the scene left the stepper
 }
@@ -56,7 +57,7 @@ func (s *stepper) follow(script *lesson.Script, lead bool) {
 
 func (s *stepper) goToScene(k int) {
 	g := s.guide
-	g.at, g.chosen, g.leads = k, tableau.None, true
+	g.at, g.chosen, g.told, g.leads = k, tableau.None, false, true
 	scene := g.scene()
 	s.player.pause()
 	s.session.Follow(scene.Node)
@@ -87,7 +88,7 @@ func (s *stepper) nextScene() {
 	case !s.leading():
 		s.goToScene(g.at)
 	case g.awaitsAnswer():
-		g.chosen = slices.IndexFunc(g.scene().Choices, func(c lesson.Choice) bool { return c.Right })
+		g.told, g.chosen = true, slices.IndexFunc(g.scene().Choices, func(c lesson.Choice) bool { return c.Right })
 	case g.at+1 < len(g.Scenes):
 		s.goToScene(g.at + 1)
 	default:
@@ -113,8 +114,8 @@ func (s *stepper) guideActions() (actions []action) {
 	}
 	count := len(s.guide.scene().Choices)
 	for k := range count {
-		actions = append(actions, on(answerKey(k, count), func() { s.guide.chosen = k }))
-		actions[k].footer = k == 0
+		actions = append(actions, on(answerKey(k, count), func() { s.guide.chosen, s.guide.told = k, false }))
+		actions[k].footer = k == 0 && s.guide.awaitsAnswer()
 	}
 	if count > 0 { // a digit past the last answer is a slip, and no choice of a rule
 		actions = append(actions, on(keys.mostNegative, func() {}), on(keys.largestDecrease, func() {}))
@@ -157,7 +158,9 @@ func (g *guide) text(width int) []notation.Block {
 	verdict := notation.Say(notation.Caution, `✗ "`+strings.TrimSuffix(choice.Text, ".")+`" is not right.`)
 	if choice.Right {
 		verdict = notation.Say(notation.Good, "✓ "+strings.TrimSuffix(choice.Text, ".")+".")
-		blocks = blocks[:len(blocks)-1]
+		if blocks = blocks[:len(blocks)-1]; g.told {
+			verdict = notation.Say(notation.Note, "The answer: "+strings.TrimPrefix(verdict.Text, "✓ "))
+		}
 	}
 	return slices.Concat(blocks, []notation.Block{verdict}, choice.Reply)
 }

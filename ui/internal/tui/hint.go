@@ -20,6 +20,8 @@ func (s *stepper) hint() draw.Line {
 		return advice("Playing, " + s.player.pace() + ". a pauses; + and - change the speed.")
 	case s.replaying && s.atEnd():
 		return advice("The end. Press home to start again, or enter to take over.")
+	case s.replaying && len(node.Children()) > 1:
+		return advice("The work branches here: m shows the other ways. space or pgdn goes on.")
 	case s.replaying:
 		return advice("space or pgdn: the next stage. pgup: back. →: a whole step.")
 	case walking:
@@ -29,7 +31,7 @@ func (s *stepper) hint() draw.Line {
 	case p.Status == tableau.Blocked || node.Arrival().Mistaken():
 		return advice("Press u to undo that pivot.")
 	case p.Status == tableau.Optimal:
-		return advice("w: the proof. S: sensitivity. i: what if. c: compare the rules. u: undo.")
+		return advice("w: the proof. S: sensitivity. i: what if. x: export. c: compare the rules.")
 	case p.Status != tableau.Unfinished:
 		return advice("Press w for the proof, or u to go back and try another way.")
 	case p.Loop() != nil && !p.NeverCycles():

@@ -93,7 +93,7 @@ func (h *home) actions() []action {
 
 func (h *home) write() {
 	if h.draft == nil {
-		h.draft = newEditor(h.app, "New problem", exampleProblem, h.Settings)
+		h.draft = newEditor(h.app, untitled, exampleProblem, h.Settings)
 	}
 	h.push(h.draft)
 }

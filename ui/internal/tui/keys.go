@@ -46,8 +46,8 @@ var keys = struct {
 
 	choose: bind("enter", "enter", "choose", "choose; so does a click on the selected line"),
 	pivot:  bind("enter", "enter", "pivot", "pivot on the entry in [ ]; a click moves the cursor"),
-	yes:    bind("enter|y", "enter, y", "yes", "go ahead"),
-	no:     bind("esc|n", "esc, n", "no", "leave things as they are"),
+	yes:    bind("enter|y", "y, enter", "yes", "go ahead"),
+	no:     bind("esc|n", "n, esc", "no", "leave things as they are"),
 
 	stage:  bind(" ", "space", "stages", "the rule's next stage: pricing, ratio test, row operations, result"),
 	next:   bind("n", "n", "next", "one whole step under the rule"),

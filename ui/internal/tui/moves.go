@@ -96,7 +96,7 @@ func (s *stepper) declines() bool {
 	case !s.atEnd():
 		return false
 	case s.replaying:
-		s.tell(draw.Normal, "That is the end of the replay. Press home to start again, or enter to take over.")
+		s.tell(draw.Normal, "That was the last step. home starts again; enter takes over.")
 	case s.position.Status == tableau.Blocked:
 		s.tell(draw.Bad, "No rule runs while a basic variable is negative. "+s.wayOut())
 	default:

@@ -34,7 +34,7 @@ func (a *app) choosePractice(given *session.Session) {
 	l.hint = "Choose a problem and press enter. ✓ marks the level and the rule."
 	var items []item
 	if given != nil {
-		items = []item{heading("Start"), {label: "this problem", preview: describe("From its first tableau. Your work in the stepper stays open."), choose: func() {
+		items = []item{heading("Start"), {label: "this problem", preview: describe("By the primal method, from its first tableau. Your work in the stepper stays open."), choose: func() {
 			settings := given.Settings
 			if settings.Lesson = ""; settings.Options.Method == tableau.Dual || !given.Root().Tableau().Feasible() && settings.Options.Basis != nil {
 				settings.Options = tableau.Options{Slacks: settings.Options.Slacks}

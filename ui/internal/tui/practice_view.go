@@ -23,7 +23,7 @@ func (p *practice) view(room size) frame {
 		f.hint = draw.Text(draw.Accent, "s saves this round to hand in; enter offers another problem.")
 		return f
 	}
-	const textLines = 5
+	const textLines = 4
 	b := p.round.Board()
 	f.body = append([]draw.Line{p.where(b)}, p.tableaux(b, size{room.width, room.height - 1 - textLines})...)
 	rest := size{room.prose(), room.height - len(f.body)}
@@ -73,36 +73,47 @@ func (p *practice) tableaux(b tutor.Board, room size) []draw.Line {
 	if p.round.Topic() == tutor.Leaving {
 		focus.Row, focus.Column = p.row, b.Column
 	}
-	one := func(k int, position *notation.Position, shown, followed notation.Focus, room size) []draw.Line {
-		grids := position.Grids(shown)
-		if b.Before != nil {
-			grids = grids[len(grids)-1:] // the revised method's update needs no prices
-		}
-		if rows, columns := position.Tableau().Size(); rows*columns <= mostSteadyCells {
-			p.boards[k].panes[0].needed = 0
-			p.boards[k].widen(p.pen, grids)
-		}
-		lines, hidden := p.boards[k].drawIn(p.pen, grids, followed, room)
-		if hidden != "" {
-			lines[0] = draw.Text(draw.Accent, " "+hidden)
-		}
-		return lines
-	}
 	blank := notation.Focus{Row: max(b.Blank.Row, tableau.None), Column: max(b.Blank.Column, tableau.None)}
 	switch {
-	case b.Before == nil && p.round.Topic() == tutor.PriceOut:
-		return one(1, b.Now, focus, blank, room)
+	case p.round.Topic() == tutor.PriceOut || p.round.Topic() == tutor.Cell && b.Target == tableau.CostRow && b.Now.ShowsWorth():
+		return p.drawOn(1, b.Now.Grids(focus), blank, room)
 	case b.Before == nil:
-		return one(1, b.Now, focus, focus, room)
-	case b.Now == nil:
-		return one(0, b.Before, b.Pivot, b.Pivot, room)
-	case room.width >= wide:
-		half := size{room.width / 2, room.height}
-		return draw.Beside(one(0, b.Before, b.Pivot, blank, half), half.width, one(1, b.Now, focus, blank, half))
+		return p.drawOn(1, b.Now.Grids(focus), focus, room)
 	}
-	// The first's line for the column's pointer is dropped, as its band and brackets show as much.
-	half := size{room.width, (room.height + 2) / 2}
-	return append(one(0, b.Before, b.Pivot, blank, half)[1:], one(1, b.Now, focus, blank, half)...)
+	last := func(grids []*notation.Grid) *notation.Grid { return grids[len(grids)-1] } // the revised method's update needs no prices
+	before := last(b.Before.Grids(b.Pivot))
+	if b.Now == nil {
+		if draw.FullHeight(before) > room.height {
+			before = before.Only(b.Pivot.Row, b.Target)
+		}
+		return p.drawOn(0, []*notation.Grid{before}, b.Pivot, room)
+	}
+	// Where both do not fit whole, they keep the rows that the answer needs.
+	now, each, needed := last(b.Now.Grids(focus)), size{room.width / 2, room.height}, draw.FullHeight(before)
+	if room.width < wide {
+		each, needed = size{room.width, room.height/2 + 1}, 2*needed-1
+	}
+	if needed > room.height {
+		before, now = before.Only(b.Pivot.Row, b.Target), now.Only(b.Target)
+	}
+	first, second := p.drawOn(0, []*notation.Grid{before}, blank, each), p.drawOn(1, []*notation.Grid{now}, blank, each)
+	if room.width >= wide {
+		return draw.Beside(first, each.width, second)
+	}
+	return append(first[1:], second...) // the pivot's brackets show as much as the pointer above it
+}
+
+func (p *practice) drawOn(k int, grids []*notation.Grid, followed notation.Focus, room size) []draw.Line {
+	b := &p.boards[k]
+	b.panes[0].needed = 0
+	if rows, columns := p.session.Current().Tableau().Size(); rows*columns <= mostSteadyCells {
+		b.widen(p.pen, grids)
+	}
+	lines, hidden := b.drawIn(p.pen, grids, followed, room)
+	if hidden != "" {
+		lines[0] = draw.Text(draw.Accent, " "+hidden)
+	}
+	return lines
 }
 
 func (p *practice) asked(width int) []notation.Block {

@@ -73,7 +73,7 @@ func TestRandomInputOnEveryScreen(t *testing.T) {
 	for visit := range *visits {
 		rng := rand.New(rand.NewPCG(uint64(visit), 8))
 		d := drive(t, problems[visit%len(problems)], guided, func(c *Config) {
-			c.ASCII, c.Settings.Options.Start = rng.IntN(4) == 0, tableau.Starts()[rng.IntN(4)]
+			c.ASCII, c.Settings.Options.Start = rng.IntN(3) == 0, tableau.Starts()[rng.IntN(4)]
 		})
 		for range 300 {
 			staysInItsFolder(d, folder)
@@ -82,6 +82,9 @@ func TestRandomInputOnEveryScreen(t *testing.T) {
 			lines := strings.Split(d.View(), "\n")
 			if len(lines) > d.size.height || slices.ContainsFunc(lines, func(line string) bool { return ansi.StringWidth(line) > d.size.width }) {
 				t.Fatalf("visit %d: the frame is larger than %v:\n%s", visit, d.size, d.screen())
+			}
+			if d.ASCII && strings.ContainsFunc(d.screen(), func(r rune) bool { return r > '~' && !strings.ContainsRune("鋼éáš", r) }) {
+				t.Fatalf("visit %d is not ASCII:\n%s", visit, d.screen())
 			}
 			if strings.ContainsAny(d.screen(), "\x00\a\x1b") || strings.Contains(d.screen(), "%!") {
 				t.Fatalf("visit %d: %q", visit, d.screen())

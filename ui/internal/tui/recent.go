@@ -74,7 +74,7 @@ func (a *app) resumeDraft(path string) {
 		a.fail(err)
 		return
 	}
-	e := newEditor(a, "New problem", string(text), a.Settings)
+	e := newEditor(a, untitled, string(text), a.Settings)
 	e.autosave.Succeeds(path, text)
 	a.push(e)
 }

@@ -76,9 +76,17 @@ func typedPath(name string) string {
 	return name
 }
 
+// extensionOf is empty for a title that merely has a full stop in it.
+func extensionOf(title string) string {
+	if extension := filepath.Ext(title); !strings.Contains(extension, " ") {
+		return extension
+	}
+	return ""
+}
+
 // fileName makes a title into a name that every system allows.
 func fileName(title, extension string) string {
-	words := strings.FieldsFunc(strings.ToLower(strings.TrimSuffix(strings.ReplaceAll(title, "'", ""), filepath.Ext(title))),
+	words := strings.FieldsFunc(strings.ToLower(strings.TrimSuffix(strings.ReplaceAll(title, "'", ""), extensionOf(title))),
 		func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
 	const mostWords = 6
 	return cmp.Or(strings.Join(words[:min(len(words), mostWords)], "-"), "problem") + extension

@@ -57,7 +57,7 @@ func TestAReplayGoesBackAsItCame(t *testing.T) {
 		seen = append(seen, d.screen())
 		d.keys("pgdown")
 	}
-	d.shows("step 3 of 3", "Optimal").keys("pgdown").shows("end of the replay").keys("left right")
+	d.shows("step 3 of 3", "Optimal").keys("pgdown").shows("That was the last step").keys("left right")
 	for k := len(seen) - 1; k >= 0; k-- {
 		if got := d.keys("pgup").screen(); got != seen[k] {
 			t.Fatalf("going back shows\n%sin place of\n%s", got, seen[k])

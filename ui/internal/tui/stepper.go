@@ -76,7 +76,11 @@ func (s *stepper) escape() {
 func (s *stepper) setStrategy(strategy tableau.Strategy) {
 	settings := s.session.Settings
 	settings.Strategy, s.board.foreseen = strategy, false
-	s.goTo(s.session.Current(), settings, nil)
+	s.goTo(s.session.Current(), settings, func() {
+		if s.position.Dual() && strategy.Rule != tableau.Bland && strategy.Rule != tableau.MostNegative {
+			s.tell(draw.Caution, "The dual method has two rules: Bland's, and most negative for any other.")
+		}
+	})
 }
 
 // preview sums the work up for the home screen.

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"pivotlab/tableau"
 	"pivotlab/ui/internal/session"
@@ -22,7 +23,7 @@ func (r *Round) Answer(variable, said string) (Mark, error) {
 	if len(said) > longest || len(r.Session.Practice.Attempts) >= session.MaxAttempts {
 		return Mark{}, errors.New("the answer, or the round, is too long")
 	}
-	topic := r.Topic()
+	topic, said := r.Topic(), strings.ToValidUTF8(said, "?") // as a file would keep it
 	mark, onward, err := r.mark(variable, said)
 	if err != nil {
 		return mark, err

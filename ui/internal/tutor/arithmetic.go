@@ -15,6 +15,7 @@ type sum struct {
 	right   tableau.Amount
 	working string // the right arithmetic, without its result
 	slips   []slip
+	look    string // where to look, if the working would be the answer itself
 }
 
 // A slip with no kind is another course's way to the same tableau.
@@ -40,7 +41,7 @@ func (s sum) mark(text string) Mark {
 	}
 	if equal(given, s.right) {
 		result := exactly.Amount(s.right)
-		return right("%s.", either(s.working == result, result, s.working+" = "+result))
+		return right("%s.", either(s.working == result, result+" is right", s.working+" = "+result))
 	}
 	for _, slip := range s.slips {
 		if equal(given, slip.gives) {
@@ -79,10 +80,11 @@ func (p pivot) multiplier(row int) sum {
 		return sum{tableau.Amount{inverse(p.element())}, "1/" + exactly.Factor(element), []slip{
 			{WrongMultiplier, element, "is the pivot itself. The pivot must become 1, so the row is divided by it."},
 			{NotDivided, tableau.Amount{big.NewRat(1, 1)}, "leaves the row as it is, but its pivot must become 1."},
-		}}
+		}, "The pivot is " + exactly.Amount(element) + ". What times that is 1?"}
 	}
 	entry := p.inColumn(row)
 	s := sum{right: negative(entry).Times(inverse(p.element())), working: "-" + exactly.Factor(entry) + "/" + exactly.Factor(element)}
+	s.look = fmt.Sprintf("In the pivot column, %s + ? × %s must be 0.", exactly.Amount(entry), exactly.Factor(element))
 	s.slips = []slip{
 		{SignSlip, negative(s.right), fmt.Sprintf("has the wrong sign: it would double the %s in the pivot column, and not clear it.", exactly.Amount(entry))},
 		{"", negative(entry), fmt.Sprintf("would be right once %s is divided by the pivot. Here it is used as it stands.", notation.RowName(p.Row))},
@@ -104,53 +106,36 @@ func (p pivot) cell(at notation.Place) sum {
 		return sum{right, exactly.Factor(old) + "/" + exactly.Factor(element), []slip{
 			{NotDivided, old, fmt.Sprintf("is the old number. The whole pivot row is divided by %s.", exactly.Amount(element))},
 			{WrongMultiplier, old.Times(p.element()), fmt.Sprintf("is %s × %s. The row is divided by that, not multiplied.", exactly.Factor(old), exactly.Factor(element))},
-		}}
+		}, "Divide the old number in that place by " + exactly.Amount(element) + either(p.before.Substitutes(), ". The leaving variable crosses over from the left side.", ".")}
+	}
+	if p.before.ShowsWorth() && at.Row == tableau.CostRow { // these courses work it from C_B, and not by a row operation
+		if at.Column == notation.RHSColumn {
+			return worth(p.after, right)
+		}
+		return pricedOut(p.after, at.Column)
 	}
 	// The multiplier between the shown numbers takes up both places' signs.
-	between := func(row int) tableau.Amount {
-		entry := p.before.Tableau().Cost(p.Column)
-		if row != tableau.CostRow {
-			entry = p.inColumn(row)
-		}
-		return negative(entry).Times(inverse(p.element())).Times(sign).Times(leadSign)
+	entry := p.before.Tableau().Cost(p.Column)
+	if at.Row != tableau.CostRow {
+		entry = p.inColumn(at.Row)
 	}
+	m := negative(entry).Times(inverse(p.element())).Times(sign).Times(leadSign)
 	by := func(kind Kind, multiplier tableau.Amount, how string) slip {
 		return slip{kind, notation.Sum(old, multiplier.Times(lead[0])), fmt.Sprintf("is %s + %s × %s: %s.", exactly.Amount(old), exactly.Factor(multiplier), exactly.Factor(lead), how)}
 	}
-	m := between(at.Row)
-	s := sum{right, fmt.Sprintf("%s + %s × %s", exactly.Amount(old), exactly.Factor(m), exactly.Factor(lead)), []slip{
+	s := sum{right: right, working: fmt.Sprintf("%s + %s × %s", exactly.Amount(old), exactly.Factor(m), exactly.Factor(lead)), slips: []slip{
 		by(SignSlip, negative(m), "the multiplier has the wrong sign"),
 		by(NotDivided, m.Times(p.element()), "that multiplier suits a pivot row that has been divided, and this one has not"),
 		{WrongMultiplier, old, "is the old number, as if the multiplier were 0. Every column of the row takes part."},
 	}}
-	if p.before.ShowsWorth() && at.Row == tableau.CostRow && at.Column >= 0 {
-		s.slips = append(s.slips, slip{WrongSign, negative(right), "is Zj-Cj. This row is Cj-Zj."})
-	}
 	if m.Coefficient(1).Sign() == 0 {
 		s.slips = append(s.slips, by(WrongMultiplier, tableau.Amount{inverse(m[0])}, "the multiplier is upside down"))
 	}
 	rows, _ := p.before.Tableau().Size()
 	for other := range rows {
 		if other != p.Row && other != at.Row {
-			s.slips = append(s.slips, by(WrongMultiplier, between(other), "that multiplier belongs to the row of "+p.before.Tableau().Column(p.before.Tableau().Basic(other)).Name))
+			s.slips = append(s.slips, by(WrongMultiplier, negative(p.inColumn(other)).Times(inverse(p.element())), "that multiplier belongs to the row of "+p.before.Tableau().Column(p.before.Tableau().Basic(other)).Name))
 		}
 	}
 	return s
-}
-
-// pricedOut is a number of the cost row at the start of a phase.
-func pricedOut(p *notation.Position, column int) sum {
-	t := p.Tableau()
-	right, _ := p.Shown(notation.Place{Row: tableau.CostRow, Column: column})
-	price := p.Price(column)
-	working := exactly.Amount(price)
-	for i, basic := range t.Basis() {
-		if p.Price(basic).Sign() != 0 && t.Entry(i, column).Sign() != 0 {
-			working += " - " + exactly.Factor(p.Price(basic)) + " × " + exactly.Factor(tableau.Amount{t.Entry(i, column)})
-		}
-	}
-	return sum{right, working, []slip{
-		{NotPricedOut, price, "is the cost as it stands. The row is not priced out until each basic variable's cost, times its row, is taken off."},
-		{SignSlip, notation.Sum(notation.Sum(price, price), negative(right)), "comes of adding the basic variables' costs times their rows. They are taken off."},
-	}}
 }

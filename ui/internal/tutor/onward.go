@@ -100,12 +100,15 @@ func (r *Round) tasksOf(m tableau.Move, operations []tableau.RowOperation) (task
 		return nil
 	}
 	for _, i := range rows {
-		if !j.Substitutes() {
+		if !j.Substitutes() && (i != tableau.CostRow || !j.ShowsWorth()) {
 			tasks = append(tasks, task{Multiplier, notation.Place{Row: i}})
 		}
 	}
 	// A dictionary has no multipliers. In their place stands the equation solved for the entering variable.
 	others := slices.DeleteFunc(slices.Clone(rows), func(i int) bool { return i == m.Row || r.level() == Multipliers })
+	if len(others) > 0 && others[0] == tableau.CostRow && !j.CostsOnTop() {
+		others = append(others[1:], tableau.CostRow)
+	}
 	switch {
 	case r.level() == Multipliers && !j.Substitutes():
 		return tasks

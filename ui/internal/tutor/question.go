@@ -15,6 +15,7 @@ type Board struct {
 	Pivot  notation.Focus     // on Before
 	Now    *notation.Position // with what is asked left blank; nil while the multipliers are
 	Column int                // that has been chosen to enter, or None
+	Target int                // the row that is being worked on, or CostRow
 	Blank  notation.Place     // the next, or None and None
 }
 
@@ -30,10 +31,25 @@ func (r *Round) Board() Board {
 	if blanks != nil {
 		b.Blank = blanks[0]
 	}
-	a := r.Session.Current().Arrival()
+	if len(r.tasks) > 0 {
+		b.Target = r.tasks[0].at.Row
+	}
+	a, now := r.Session.Current().Arrival(), r.judge.Position
+	switch {
+	case r.Topic() == PriceOut && now.Revised(): // pricing out takes the whole tableau
+		now = now.Restyled(notation.Style{Notation: notation.Lecture})
+	case r.before != nil && r.level() == Multipliers: // the solved equation could be read back from the others
+		for i := range len(now.Tableau().Basis()) + 1 {
+			for _, k := range r.askedColumns() {
+				if row := either(i == 0, tableau.CostRow, i-1); row != a.Row {
+					blanks = append(blanks, notation.Place{Row: row, Column: k})
+				}
+			}
+		}
+	}
 	b.Pivot = notation.Focus{Stage: notation.AskingOperations, Row: a.Row, Column: a.Column}
 	if r.Topic() != Multiplier {
-		b.Now, b.Pivot.Stage = r.judge.Withholding(blanks), notation.RowOperations
+		b.Now, b.Pivot.Stage = now.Withholding(blanks), notation.RowOperations
 	}
 	return b
 }
@@ -52,13 +68,13 @@ func (r *Round) Question() string {
 	case Multiplier:
 		target, source := notation.RowName(r.tasks[0].at.Row), notation.RowName(r.Session.Current().Arrival().Row)
 		if target == source {
-			return fmt.Sprintf("%s ← ? × %[1]s. Which number makes the pivot 1?", target)
+			return fmt.Sprintf("%s ← ? × %[1]s. Which number makes the pivot 1?%s", target, r.sayU())
 		}
-		return fmt.Sprintf("%s ← %[1]s + ? × %s. Which number clears the pivot column in %s, with %[2]s as it stands?", target, source, r.rowInWords())
+		return fmt.Sprintf("%s ← %[1]s + ? × %s. Which number clears the pivot column in %s, with %[2]s as it stands?%s", target, source, r.rowInWords(), r.sayU())
 	case Label:
-		return "Which variable labels the pivot row in the new tableau?"
+		return either(j.Substitutes(), "Which variable is the equation solved for?", "Which variable labels the pivot row in the new tableau?")
 	case Cell:
-		return "What stands at [?] in the new tableau?"
+		return "What stands at [?] in the new " + either(j.Substitutes(), "dictionary?", "tableau?")
 	case PriceOut:
 		return fmt.Sprintf("Price out the cost row. Before that it is %s. What is the %s of %s?", r.prices(), j.Cost, j.name(r.tasks[0].at.Column))
 	case Optima:
@@ -66,6 +82,8 @@ func (r *Round) Question() string {
 	}
 	return ""
 }
+
+func (r *Round) sayU() string { return either(r.judge.Revised(), " (u is -d_B.)", "") }
 
 func (r *Round) rowInWords() string {
 	if i := r.tasks[0].at.Row; i != tableau.CostRow {
@@ -118,10 +136,12 @@ func (r *Round) hints() [HintSteps]string {
 		Cell:       "The pivot row is divided by the pivot. Every other row gets a multiple of it added.",
 		PriceOut:   "A basic variable needs a 0 in the cost row, so its cost times its row is taken off.",
 	}[r.Topic()]
-	if j.Substitutes() && r.Topic() == Cell {
+	if j.ShowsWorth() && r.tasks[0].at.Row == tableau.CostRow && r.Topic() != Multiplier {
+		idea = "Zj is each row's C_B times its number in the column, added up."
+	} else if j.Substitutes() && r.Topic() == Cell {
 		idea = "Solve the equation of " + a.Leave + " for " + a.Enter + ", and put that in place of " + a.Enter + " in the others."
 	}
-	return [...]string{idea, "Work out " + s.working + ".", "It is " + exactly.Amount(s.right) + "."}
+	return [...]string{idea, cmp.Or(s.look, "Work out "+s.working+"."), "It is " + exactly.Amount(s.right) + "."}
 }
 
 func (r *Round) enteringHints() [HintSteps]string {
@@ -133,7 +153,8 @@ func (r *Round) enteringHints() [HintSteps]string {
 		answer = "The problem is " + string(j.Status) + "."
 	}
 	return [...]string{
-		fmt.Sprintf("A variable may enter if raising it would %s %s. If none would, the phase is over, and an artificial above 0 means infeasible.", j.Improve, j.GoalName()),
+		fmt.Sprintf("A variable may enter if raising it would %s %s. If none would, the tableau is optimal%s.", j.Improve, j.GoalName(),
+			either(j.seeking(), "; an artificial still above 0 then means infeasible", "")),
 		fmt.Sprintf("Look for a %s %s. %s", j.EnteringSign, j.Cost, j.ruleAsks()), answer,
 	}
 }
@@ -150,7 +171,8 @@ func (r *Round) leavingHints() [HintSteps]string {
 	tie := cmp.Or(either(r.required.Rule == tableau.Bland, tableau.LowestIndex, ""), r.required.Tie)
 	return [...]string{
 		"As " + j.name(r.column) + " rises, some basic variables may fall. The first to reach 0 leaves.",
-		fmt.Sprintf("In each row with a %s %s, divide the basic variable's value by its size, and take the least.%s", j.LimitingSign, j.Vocabulary.Entry,
+		fmt.Sprintf("In each row with a %s %s, divide the basic variable's value by that %[2]s%s, and take the least.%s", j.LimitingSign, j.Vocabulary.Entry,
+			either(j.LimitingSign == "negative", ", without its sign", ""),
 			either(tie == "", "", " A tie goes by "+notation.TieName(tie)+".")), answer,
 	}
 }

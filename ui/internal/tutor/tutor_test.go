@@ -106,6 +106,7 @@ func TestEachMistakeGetsItsDiagnosis(t *testing.T) {
 		{tutor.SignSlip, thirds, "cells", toCells + "2 2/3 1/3 12 3 2 14", "14 is 10 + (2/3) × 6"},
 		{tutor.NotDivided, thirds, "cells", toCells + "2 2/3 1/3 12 3 2 -2", "-2 is 10 + (-2) × 6"},
 		{tutor.WrongMultiplier, thirds, "cells", toCells + "2 2/3 1/3 12 3 2 8", "belongs to the row of x5"},
+		{tutor.WrongSign, "max 3x1 + 2x2; 2x1 + x2 <= 8", "cells cj-zj", "x1 x3 1/2 x1 1/2 1/2 4 -1/2", "is Zj-Cj"},
 		{tutor.OtherSlip, thirds, "cells", toCells + "2 2/3 1/3 12 3 2 7", "none of the usual slips"},
 		{tutor.SignSlip, thirds, "cells dictionary", "x1 x3 x1 2 2/3", "right size, but the wrong sign"},
 	} {
@@ -160,13 +161,10 @@ func spelled(rng *rand.Rand, a tableau.Amount) string {
 }
 
 // correct picks any of the right answers, from the tableaux and not from the tutor.
-func correct(rng *rand.Rand, r *tutor.Round, asked *int) string {
+func correct(rng *rand.Rand, r *tutor.Round) string {
 	node := r.Session.Current()
 	t, b := node.Tableau(), r.Board()
 	p := notation.At(node, tableau.Strategy{}, notation.Style{Notation: notation.Named(r.Session.Settings.Notation)})
-	if r.Topic() != tutor.Multiplier {
-		*asked = 0
-	}
 	switch r.Topic() {
 	case tutor.Entering:
 		candidates := t.Price(tableau.Strategy{}).Candidates
@@ -183,10 +181,9 @@ func correct(rng *rand.Rand, r *tutor.Round, asked *int) string {
 		}
 		return t.Column(t.Basic(rows[rng.IntN(len(rows))])).Name
 	case tutor.Multiplier:
-		operations := b.Before.Operations(notation.Focus{Row: b.Pivot.Row, Column: b.Pivot.Column})
 		step, _ := node.Parent().Tableau().Inspect(node.Arrival().Move)
-		op := step.Operations[len(step.Operations)-len(operations)+*asked]
-		if *asked++; op.Target == tableau.CostRow && b.Before.ShownCost(b.Pivot.Column).Sign() > 0 != (b.Before.Tableau().Cost(b.Pivot.Column).Sign() > 0) {
+		op := step.Operations[slices.IndexFunc(step.Operations, func(op tableau.RowOperation) bool { return op.Target == b.Target })]
+		if op.Target == tableau.CostRow && b.Before.ShownCost(b.Pivot.Column).Sign() > 0 != (b.Before.Tableau().Cost(b.Pivot.Column).Sign() > 0) {
 			return spelled(rng, op.Factor.Times(big.NewRat(-1, 1)))
 		}
 		return spelled(rng, op.Factor)
@@ -208,9 +205,9 @@ func TestNoCorrectAnswerIsMarkedWrong(t *testing.T) {
 			t.Fatal(err)
 		}
 		how := fmt.Sprint(tutor.Levels()[rng.IntN(3)], " ", notation.Names()[round%7], " ", tableau.Starts()[rng.IntN(4)])
-		r, asked := begin(t, in.Text, how), 0
+		r := begin(t, in.Text, how)
 		for r.Topic() != tutor.Finished {
-			question, answer := r.Question(), correct(rng, r, &asked)
+			question, answer := r.Question(), correct(rng, r)
 			for range rng.IntN(8) - 4 {
 				if hint, _ := r.Hint(); strings.Contains(hint+question, "%!") {
 					t.Fatal(question, hint)
