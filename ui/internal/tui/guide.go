@@ -155,7 +155,7 @@ func (g *guide) text(width int) []notation.Block {
 		return blocks
 	}
 	choice := scene.Choices[g.chosen]
-	verdict := notation.Say(notation.Caution, `✗ "`+strings.TrimSuffix(choice.Text, ".")+`" is not right.`)
+	verdict := notation.Say(notation.Bad, `✗ "`+strings.TrimSuffix(choice.Text, ".")+`" is not right.`)
 	if choice.Right {
 		verdict = notation.Say(notation.Good, "✓ "+strings.TrimSuffix(choice.Text, ".")+".")
 		if blocks = blocks[:len(blocks)-1]; g.told {
