@@ -1,11 +1,8 @@
 package notation
 
 import (
-	"fmt"
 	"math/big"
 	"slices"
-
-	"pivotlab/tableau"
 )
 
 // A condition is a constraint or a variable's bounds, at a point, with its
@@ -40,16 +37,24 @@ func (c condition) met() bool {
 	return (c.lower == nil || c.value.Cmp(c.lower) >= 0) && (c.upper == nil || c.value.Cmp(c.upper) <= 0)
 }
 
-func (c condition) complementary() bool {
-	return c.multiplier.Sign() == 0 || c.at(c.lower) || c.at(c.upper) || c.lower == nil && c.upper == nil
+// complementary asks, of two sides, for the one that the multiplier's sign refers to.
+func (c condition) complementary(maximize bool) bool {
+	switch {
+	case c.multiplier.Sign() == 0 || c.lower == nil && c.upper == nil:
+		return true
+	case c.lower == nil || c.upper == nil:
+		return c.at(c.lower) || c.at(c.upper)
+	}
+	return c.at(c.side(maximize))
 }
 
-// allowed says which signs the multiplier may have. Of two sides, the one that binds decides.
+func (c condition) side(maximize bool) *big.Rat {
+	return either(c.multiplier.Sign() > 0 == maximize, c.upper, c.lower)
+}
+
+// allowed says which signs the multiplier may have.
 func (c condition) allowed(maximize bool) (negative, positive bool) {
 	below, above := c.lower != nil, c.upper != nil
-	if below && above && c.at(c.lower) != c.at(c.upper) {
-		below, above = c.at(c.lower), c.at(c.upper)
-	}
 	return either(maximize, below, above), either(maximize, above, below)
 }
 
@@ -65,18 +70,23 @@ func (p *Position) Duality() []Block {
 	failing := func(holds func(condition) bool) []string {
 		return mapped(slices.DeleteFunc(slices.Concat(rows, bounds), holds), func(c condition) string { return c.name })
 	}
-	primal, slack := failing(condition.met), failing(condition.complementary)
+	primal, slack := failing(condition.met), failing(func(c condition) bool { return c.complementary(v.maximize) })
 	dual := failing(func(c condition) bool { return c.rightSign(v.maximize) })
 	return slices.Concat([]Block{
 		Title("The dual point, and the KKT conditions"),
 		sayKKT("Primal feasibility", "x meets every constraint and bound", primal),
 		sayKKT("Dual feasibility", "every dual and reduced cost has a sign that it may have", dual),
-		sayKKT("Complementary slackness", "a dual or a reduced cost is 0 unless its constraint or bound is tight", slack),
+		sayKKT("Complementary slackness", "a dual or a reduced cost is 0 unless the constraint or bound that it prices is tight", slack),
 		v.sayGap(slices.Concat(rows, bounds), len(primal) == 0, len(dual) == 0, len(slack) == 0),
 	},
 		v.conditionTable([]string{"constraint", "left side", "dual y", "must be"}, rows),
 		v.conditionTable([]string{"variable", "value", "reduced cost", "must be"}, bounds),
-		[]Block{sayf(Aside, "Here a reduced cost is c - Aᵀy in the problem's own terms: what one more unit of the variable adds to %s.", v.goal)})
+		[]Block{sayf(Aside, "Here a reduced cost is c - Aᵀy in the problem's own terms: what one more unit of the variable adds to %s.%s", v.goal, v.saySigns())})
+}
+
+// saySigns warns where the notation's cost row has the opposite of what a unit adds to the objective.
+func (v voice) saySigns() string {
+	return either(v.flipped() == v.maximize, "", " The cost row of this notation has the opposite sign.")
 }
 
 func sayKKT(name, meaning string, failing []string) Block {
@@ -95,8 +105,8 @@ func (v voice) sayGap(all []condition, primal, dual, slack bool) Block {
 	}
 	limit := new(big.Rat).Set(v.problem.Constant)
 	for _, c := range all {
-		if sign := c.multiplier.Sign(); sign != 0 {
-			limit.Add(limit, mul(c.multiplier, either(sign > 0 == v.maximize, c.upper, c.lower)))
+		if c.multiplier.Sign() != 0 {
+			limit.Add(limit, mul(c.multiplier, c.side(v.maximize)))
 		}
 	}
 	return sayf(Plain, "y is feasible for the dual, so by weak duality %s %s %s at every feasible point.", v.goal, atMostSign(v.maximize), v.Number(limit))
@@ -112,67 +122,4 @@ func (v voice) conditionTable(header []string, conditions []condition) []Block {
 		value.Role, multiplier.Role = either(c.met(), Ordinary, Violation), either(c.rightSign(v.maximize), Ordinary, Violation)
 		return []Cell{NameCell(c.name), value, multiplier, WordCell(either(negative, either(positive, "any sign", "≤ 0"), either(positive, "≥ 0", "0")))}
 	})))}
-}
-
-// Sensitivity gives an optimal tableau's shadow prices, reduced costs and ranges.
-func (p *Position) Sensitivity() []Block {
-	if p.Status != tableau.Optimal {
-		return []Block{Title("Sensitivity"), Say(Plain, "Shadow prices and ranges belong to an optimal tableau, and this is not one.")}
-	}
-	rows, bounds := p.conditions()
-	ranges := p.t.Ranges()
-	table := func(header []string, conditions []condition, now func(k int) *big.Rat, intervals []tableau.Interval) []Block {
-		cells := make([][]Cell, len(conditions))
-		for k, c := range conditions {
-			cells[k] = []Cell{NameCell(c.name), p.numberCell(c.value), p.numberCell(c.multiplier), p.numberCell(now(k)),
-				p.endCell(intervals[k].Low, "-∞"), p.endCell(intervals[k].High, "∞")}
-		}
-		return either(len(cells) == 0, nil, []Block{Show(TableOf(header, cells))})
-	}
-	return slices.Concat([]Block{Title("Sensitivity")},
-		table([]string{"constraint", "left side", "shadow price", "right side", "from", "to"}, rows,
-			func(i int) *big.Rat { return p.problem.Constraints[i].RHS() }, ranges.RHS),
-		table([]string{"variable", "value", "reduced cost", "cost", "from", "to"}, bounds,
-			func(k int) *big.Rat { return p.problem.Variables[k].Cost }, ranges.Costs),
-		p.sayOneSided(ranges.RHS),
-		[]Block{sayf(Plain, "A shadow price is the change in %s for one more unit of a right side, and a reduced cost that for one more unit of a variable. "+
-			"The basis stays optimal while one right side or one cost moves within its range, and all the others stay.%s", p.goal,
-			either(slices.ContainsFunc(p.problem.Constraints, isRange), " The two sides of a range constraint move together; the upper one is shown.", ""))})
-}
-
-func isRange(c tableau.Constraint) bool { return c.Lower != nil && c.Upper != nil && !c.IsEquation() }
-
-func (v voice) endCell(end *big.Rat, infinite string) Cell {
-	if end == nil {
-		return NumberCell(infinite)
-	}
-	return v.numberCell(end)
-}
-
-// sayOneSided names the constraints whose right side stands at an end of its range.
-func (p *Position) sayOneSided(ranges []tableau.Interval) []Block {
-	var rise, fall, neither []string
-	for i, c := range p.problem.Constraints {
-		now := condition{value: c.RHS()}
-		switch low, high := now.at(ranges[i].Low), now.at(ranges[i].High); {
-		case low && high:
-			neither = append(neither, c.Name)
-		case low:
-			rise = append(rise, c.Name)
-		case high:
-			fall = append(fall, c.Name)
-		}
-	}
-	sure := func(names []string, where string) string {
-		return either(len(names) == 0, "", fmt.Sprintf("For %s the shadow price is sure to hold %s.", List(names), where))
-	}
-	sides := sentences(sure(rise, "only for a rise"), sure(fall, "only for a fall"), sure(neither, "in neither direction"))
-	switch {
-	case p.t.Degenerate():
-		return []Block{Say(Caution, sentences(fmt.Sprintf("The optimum is degenerate (%s), so prices can be one-sided.", p.basicValues(p.rowsWithRHS(0))),
-			sides, "Another basis of the same point may give other prices and ranges."))}
-	case sides != "":
-		return []Block{Say(Caution, "Some constraints follow from the others, so their right sides cannot move alone. "+sides)}
-	}
-	return nil
 }

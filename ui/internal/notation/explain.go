@@ -24,7 +24,7 @@ func (p *Position) Explain(f Focus) []Block {
 	case f.Stage == Pricing && (!p.ruleChooses() || f.Column != p.Next.Column):
 		return []Block{p.sayColumn(c)}
 	case f.Stage == Pricing:
-		return []Block{Say(Plain, sentences(p.sayCandidates(), p.sayRuleChoice())), Say(Plain, p.sayRate(f.Column))}
+		return []Block{Say(Plain, sentences(p.sayCandidates(), either(len(p.pricing().Candidates) > 1 || p.pricing().PenaltyOnly, p.sayRuleChoice(), ""))), Say(Plain, p.sayRate(f.Column))}
 	case f.Stage == RatioTest:
 		return append([]Block{Say(Plain, p.sayRatioMethod(c))}, p.sayRow(c)...)
 	case f.Stage == RowOperations:
@@ -44,6 +44,9 @@ func (p *Position) Explain(f Focus) []Block {
 func (p *Position) Fully(f Focus) []Block {
 	if c := p.weigh(f); p.form == matrices && c.ratio != nil && f.Stage == Choosing {
 		return slices.Concat(p.sayDamage(), p.sayLoop(), p.Tables(f), p.revisedSteps(c))
+	}
+	if p.form == matrices {
+		return append(p.Explain(f), p.Tables(f)...)
 	}
 	return p.Explain(f)
 }
@@ -146,6 +149,8 @@ func (p *Position) Degeneracy() string {
 	switch {
 	case len(rows) == 0:
 		return ""
+	case p.Perturbed():
+		return "degenerate but for ε"
 	case len(rows) > most:
 		return fmt.Sprintf("degenerate: %d basic variables are 0", len(rows))
 	}

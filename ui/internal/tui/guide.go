@@ -17,7 +17,8 @@ import (
 type guide struct {
 	*lesson.Script
 	at     int
-	chosen int // the answer last given to the scene's question, or None
+	chosen int  // the answer last given to the scene's question, or None
+	told   bool // rather than found the right answer
 	leads  bool
 	set    stance // as the scene left the stepper
 }
@@ -56,7 +57,7 @@ func (s *stepper) follow(script *lesson.Script, lead bool) {
 
 func (s *stepper) goToScene(k int) {
 	g := s.guide
-	g.at, g.chosen, g.leads = k, tableau.None, true
+	g.at, g.chosen, g.told, g.leads = k, tableau.None, false, true
 	scene := g.scene()
 	s.player.pause()
 	s.session.Follow(scene.Node)
@@ -87,7 +88,7 @@ func (s *stepper) nextScene() {
 	case !s.leading():
 		s.goToScene(g.at)
 	case g.awaitsAnswer():
-		g.chosen = slices.IndexFunc(g.scene().Choices, func(c lesson.Choice) bool { return c.Right })
+		g.told, g.chosen = true, slices.IndexFunc(g.scene().Choices, func(c lesson.Choice) bool { return c.Right })
 	case g.at+1 < len(g.Scenes):
 		s.goToScene(g.at + 1)
 	default:
@@ -111,9 +112,13 @@ func (s *stepper) guideActions() (actions []action) {
 	if !s.leading() {
 		return []action{on(keys.lessonOn, s.nextScene).worded("lesson", "go back to the lesson, where you left it").inFooter(), on(keys.lessonBack, s.previousScene).worded("", "")}
 	}
-	for k := range s.guide.scene().Choices {
-		actions = append(actions, on(answerKey(k, len(s.guide.scene().Choices)), func() { s.guide.chosen = k }))
-		actions[k].footer = k == 0
+	count := len(s.guide.scene().Choices)
+	for k := range count {
+		actions = append(actions, on(answerKey(k, count), func() { s.guide.chosen, s.guide.told = k, false }))
+		actions[k].footer = k == 0 && s.guide.awaitsAnswer()
+	}
+	if count > 0 { // a digit past the last answer is a slip, and no choice of a rule
+		actions = append(actions, on(keys.mostNegative, func() {}), on(keys.largestDecrease, func() {}))
 	}
 	return append(actions, on(keys.lessonOn, s.nextScene).inFooter(), on(keys.lessonBack, s.previousScene).inFooter(),
 		on(keys.pageDown, s.nextScene), on(keys.pageUp, s.previousScene).worded("", "the same, as a presenter's clicker sends"))
@@ -126,7 +131,7 @@ func (s *stepper) exploring(actions []action) []action {
 	}
 	for k, a := range actions {
 		actions[k].do = func() {
-			if s.guide.leads = false; s.focus.Row == tableau.None {
+			if s.guide.leads = false; s.focus.Row == tableau.None || s.focus.Stage == notation.Asking {
 				s.focus = s.position.Opening()
 			}
 			a.do()
@@ -150,10 +155,12 @@ func (g *guide) text(width int) []notation.Block {
 		return blocks
 	}
 	choice := scene.Choices[g.chosen]
-	verdict := notation.Say(notation.Caution, `✗ "`+strings.TrimSuffix(choice.Text, ".")+`" is not right.`)
+	verdict := notation.Say(notation.Bad, `✗ "`+strings.TrimSuffix(choice.Text, ".")+`" is not right.`)
 	if choice.Right {
 		verdict = notation.Say(notation.Good, "✓ "+strings.TrimSuffix(choice.Text, ".")+".")
-		blocks = blocks[:len(blocks)-1]
+		if blocks = blocks[:len(blocks)-1]; g.told {
+			verdict = notation.Say(notation.Note, "The answer: "+strings.TrimPrefix(verdict.Text, "✓ "))
+		}
 	}
 	return slices.Concat(blocks, []notation.Block{verdict}, choice.Reply)
 }

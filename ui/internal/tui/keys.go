@@ -46,8 +46,8 @@ var keys = struct {
 
 	choose: bind("enter", "enter", "choose", "choose; so does a click on the selected line"),
 	pivot:  bind("enter", "enter", "pivot", "pivot on the entry in [ ]; a click moves the cursor"),
-	yes:    bind("enter|y", "enter, y", "yes", "go ahead"),
-	no:     bind("esc|n", "esc, n", "no", "leave things as they are"),
+	yes:    bind("enter|y", "y, enter", "yes", "go ahead"),
+	no:     bind("esc|n", "n, esc", "no", "leave things as they are"),
 
 	stage:  bind(" ", "space", "stages", "the rule's next stage: pricing, ratio test, row operations, result"),
 	next:   bind("n", "n", "next", "one whole step under the rule"),
@@ -128,6 +128,7 @@ type action struct {
 	binding
 	do     func()
 	footer bool
+	topic  string // the heading that the help lists it under, and those after it
 }
 
 func on(b binding, do func()) action { return action{binding: b, do: do} }
@@ -135,6 +136,14 @@ func on(b binding, do func()) action { return action{binding: b, do: do} }
 func (a action) inFooter() action {
 	a.footer = true
 	return a
+}
+
+// about sets a heading over the actions in the help.
+func about(topic string, actions []action) []action {
+	if len(actions) > 0 {
+		actions[0].topic = topic
+	}
+	return actions
 }
 
 // worded gives the action this screen's own word and sentence.
