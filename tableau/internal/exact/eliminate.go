@@ -96,7 +96,8 @@ func (s *scratch) merge(row, unit []int32) {
 	for ; i < len(row); i, n = i+1, n+1 {
 		columns[n], rowPlace[i] = row[i], int32(n)
 	}
-	s.columns, s.rowPlace, s.unitPlace = columns[:n], append(rowPlace, int32(n)), unitPlace
+	rowPlace = append(rowPlace, int32(n)) // for the denominator
+	s.columns, s.rowPlace, s.unitPlace = columns[:n], rowPlace, unitPlace
 }
 
 // combine makes the result (keep·r + take·unit) over an odd divisor of all its
