@@ -14,7 +14,7 @@ import (
 var (
 	shellBlock = regexp.MustCompile("(?s)```sh\n(.*?)```")
 	// These run the tests themselves, so it is .ci/run that runs them.
-	runByCI = regexp.MustCompile(`^(go test |\.ci/)`)
+	runByCI = regexp.MustCompile(`^((CGO_ENABLED=0 )?go test |\.ci/)`)
 	needs   = regexp.MustCompile(`\b(pdflatex|glpsol) `)
 )
 
@@ -41,6 +41,14 @@ func readersFolder(t *testing.T) string {
 	return home
 }
 
+// shell is sh with the program on its path.
+func shell(home string, args ...string) *exec.Cmd {
+	cmd := exec.Command("sh", args...)
+	cmd.Dir, cmd.Env = home, command(home).Env
+	cmd.Env = append(cmd.Env, "PS1=ready>", "PATH="+filepath.Dir(program)+":"+os.Getenv("PATH"))
+	return cmd
+}
+
 // typeIn runs a line on a terminal. It must succeed, or open the full screen and quit from it.
 func typeIn(t *testing.T, home, line string) {
 	t.Helper()
@@ -50,9 +58,8 @@ func typeIn(t *testing.T, home, line string) {
 			return
 		}
 	}
-	cmd := exec.Command("sh", "-c", line+"\necho status=$?.")
-	cmd.Dir, cmd.Env = home, append(command(home).Env, "PATH="+filepath.Dir(program)+":"+os.Getenv("PATH"))
-	if strings.HasPrefix(line, "go ") {
+	cmd := shell(home, "-c", line+"\necho status=$?.")
+	if strings.HasPrefix(strings.TrimPrefix(line, "CGO_ENABLED=0 "), "go ") {
 		cmd.Dir, cmd.Env = "..", append(os.Environ(), "GOBIN="+home, "XDG_STATE_HOME="+home, "TERM=xterm")
 	}
 	u, quit := start(t, cmd), false

@@ -5,7 +5,6 @@ package ui_test
 import (
 	"bufio"
 	"os/exec"
-	"path/filepath"
 	"strings"
 	"syscall"
 	"testing"
@@ -71,10 +70,7 @@ func TestCtrlCStopsAnExperimentAndKeepsWhatIsComplete(t *testing.T) {
 }
 
 func TestCtrlZSuspendsAndTheShellResumes(t *testing.T) {
-	home := t.TempDir()
-	shell := exec.Command("sh", "-i")
-	shell.Dir, shell.Env = home, append(command(home).Env, "PS1=ready>", "PATH="+filepath.Dir(program))
-	u := start(t, shell)
+	u := start(t, shell(t.TempDir(), "-i"))
 	u.press("pivotlab beale" + enter)
 	u.expect("q quit")
 	u.press("n\x1a")

@@ -117,14 +117,15 @@ var countWords = strings.Fields("zero one two three four five six seven eight ni
 
 // same allows for spacing, for another spelling of a number, and for a small count in words.
 func same(stated, actual string) bool {
-	squeezed := strings.NewReplacer(" ", "", "−", "-").Replace
+	squeezed := func(text string) string { return strings.ReplaceAll(strings.ReplaceAll(text, " ", ""), "−", "-") }
 	if count := slices.Index(countWords, strings.ToLower(stated)); count >= 0 {
 		stated = fmt.Sprint(count)
 	}
-	if x, err := typed.Number(stated); err == nil {
-		stated = x.RatString()
+	if squeezed(stated) == squeezed(actual) {
+		return true
 	}
-	return squeezed(stated) == squeezed(actual)
+	x, err := typed.Number(stated)
+	return err == nil && x.RatString() == actual
 }
 
 func unmarked(text string) string {

@@ -46,7 +46,7 @@ func twigs(root *session.Node) []twig {
 
 // showHistory opens the tree of moves. Its lines are worked out as they come into view.
 func (s *stepper) showHistory() {
-	var items []item
+	items := make([]item, 0, s.session.Moves()+1)
 	here := 0
 	for k, t := range twigs(s.session.Root()) {
 		if t.node == s.session.Current() {

@@ -9,6 +9,7 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"runtime/debug"
 	"syscall"
 	"time"
 
@@ -53,9 +54,14 @@ func Run(ctx context.Context, config Config, stdin io.Reader, stdout io.Writer) 
 		input = tea.WithInput(file)
 	}
 	const aFrame = 15 * time.Millisecond
+	// A frame is shown only at the renderer's next tick, and this is its fastest.
+	const framesASecond = 120
+	// A long history is many small things that stay alive, so the heap should not double round them.
+	const heapGrowth = 40
+	defer debug.SetGCPercent(debug.SetGCPercent(heapGrowth))
 	a := newApp(config, aFrame)
 	_, err := tea.NewProgram(a, input, tea.WithOutput(stdout), tea.WithContext(ctx),
-		tea.WithoutSignalHandler(), tea.WithAltScreen(), tea.WithMouseCellMotion()).Run()
+		tea.WithoutSignalHandler(), tea.WithAltScreen(), tea.WithMouseCellMotion(), tea.WithFPS(framesASecond)).Run()
 	if unsaved := a.finish(); unsaved != nil {
 		fmt.Fprintln(stdout, "pivotlab: the work was not autosaved:", draw.Harmless(unsaved.Error()))
 	}
