@@ -31,3 +31,8 @@ func TestARoundEndsWithTheLessonsOnItsMistakes(t *testing.T) {
 func TestTheHomeScreenOffersAFreshProblem(t *testing.T) {
 	drive(t, "").keys("P end enter home enter").shows("Which variable enters under the largest-decrease rule?")
 }
+
+func TestASmallScreenKeepsTheRowsThatACellNeeds(t *testing.T) {
+	d := drive(t, wyndor, practising("cells")).resize(80, 24).keys("v v v right enter down enter -1 enter 1/2 enter 1 0 enter 1/2 enter 6 enter")
+	d.shows("R2 ← 1/2 R2", "R3 ← R3 - R2", "What stands at [?]")
+}

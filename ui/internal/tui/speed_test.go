@@ -3,7 +3,6 @@ package tui
 import (
 	"fmt"
 	"math/rand/v2"
-	"runtime"
 	"strings"
 	"testing"
 
@@ -85,12 +84,10 @@ func BenchmarkALongHistory(b *testing.B) {
 		"list": func() { d.keys("m").send(tea.KeyMsg{Type: tea.KeyEsc}) },
 	} {
 		b.Run(name, func(b *testing.B) {
+			b.ReportAllocs()
 			for b.Loop() {
 				do()
 			}
-			var memory runtime.MemStats
-			runtime.ReadMemStats(&memory)
-			b.ReportMetric(float64(memory.Sys>>20), "MB-so-far")
 		})
 	}
 }
