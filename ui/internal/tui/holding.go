@@ -3,6 +3,7 @@ package tui
 import (
 	"cmp"
 	"path/filepath"
+	"strings"
 
 	"pivotlab/ui/internal/notation"
 	"pivotlab/ui/internal/session"
@@ -55,5 +56,13 @@ func (h *holding) save() {
 }
 
 func (h *holding) showProblem() {
-	h.read(h.session.Source.Title, keys.problem, notation.ProblemPage(h.session, h.styleFor(h.session)))
+	const mostBytes, shownBytes = 200 << 10, 20 << 10
+	problem := h.session.Source
+	if len(problem.Text) <= mostBytes {
+		h.read(problem.Title, keys.problem, notation.ProblemPage(h.session, h.styleFor(h.session)))
+		return
+	}
+	h.read(problem.Title, keys.problem, append(notation.Notices(problem),
+		notation.Say(notation.Caution, "This is only the beginning of a large problem. pivotlab solve --steps prints it whole, with its standard form."),
+		notation.Block{Kind: notation.Verbatim, Text: strings.ToValidUTF8(problem.Text[:shownBytes], "") + " …"}))
 }

@@ -38,3 +38,7 @@ func TestACancelledJobChangesNothing(t *testing.T) {
 	release()
 	d.shows("z = 0").lacks("pivot 1")
 }
+
+func TestOnlyTheBeginningOfALargeProblemIsLaidOut(t *testing.T) {
+	drive(t, crowded(160)).keys("p").shows("only the beginning of a large problem", "max + ")
+}
