@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"sync/atomic"
@@ -49,7 +50,7 @@ type comparedRun struct {
 
 func (o *options) compare(cmd *cobra.Command, args []string) error {
 	in, err := o.open(cmd, args[0])
-	if !prints(cmd) {
+	if o.warnOfChanges(cmd, in); !prints(cmd) {
 		return o.show(cmd, tui.Opening{Input: in, Compare: true, Exploring: true}, err)
 	} else if err != nil {
 		return err
@@ -75,5 +76,8 @@ func (o *options) compare(cmd *cobra.Command, args []string) error {
 		}
 		report.Records = append(report.Records, record)
 	}
-	return o.write(cmd, report.Write)
+	if err := o.write(cmd, report.Write); err != nil || !slices.ContainsFunc(runs, func(r *lab.Run) bool { return r.Status == tableau.Limit }) {
+		return err
+	}
+	return o.limitError()
 }

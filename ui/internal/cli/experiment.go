@@ -3,6 +3,7 @@ package cli
 import (
 	"os"
 	"os/signal"
+	"slices"
 	"strconv"
 	"strings"
 	"syscall"
@@ -91,11 +92,17 @@ func (o *experimentOptions) experiment(cmd *cobra.Command, _ []string) error {
 		e.Run(ctx, bar.advance)
 	}
 	bar.clear()
-	if err := o.write(cmd, o.report(cmd, experiments).Write); err != nil || ctx.Err() == nil {
+	report := o.report(cmd, experiments)
+	switch err := o.write(cmd, report.Write); {
+	case err != nil:
 		return err
+	case ctx.Err() != nil:
+		notice(cmd, "stopped; only the sizes that were complete are shown")
+		return tui.SignalError{Signal: syscall.SIGINT}
+	case slices.ContainsFunc(report.Records, func(c lab.Count) bool { return c.Unfinished > 0 && c.Most >= o.maxPivots }):
+		return o.limitError()
 	}
-	notice(cmd, "stopped; only the sizes that were complete are shown")
-	return tui.SignalError{Signal: syscall.SIGINT}
+	return nil
 }
 
 func (o *experimentOptions) report(cmd *cobra.Command, experiments []*lab.Experiment) export.Report[lab.Count] {

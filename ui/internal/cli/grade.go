@@ -1,6 +1,10 @@
 package cli
 
 import (
+	"fmt"
+	"os"
+	"slices"
+
 	"github.com/spf13/cobra"
 
 	"pivotlab/tableau"
@@ -30,7 +34,11 @@ set: work is flagged unless its problem is the one for the seed that it names.`,
 			if err != nil {
 				return err
 			}
-			return o.write(cmd, grade.Report(grade.Paths(paths, set)).Write)
+			err = o.write(cmd, grade.Report(grade.Paths(paths, set)).Write)
+			if err == nil && !slices.ContainsFunc(paths, func(path string) bool { _, err := os.Lstat(path); return err == nil }) {
+				return fmt.Errorf("there is no file or folder named %q", paths[0])
+			}
+			return err
 		}),
 	}
 	cmd.Flags().StringVar(&problem, "problem", "", "flag work on any other problem than the one in `FILE`")

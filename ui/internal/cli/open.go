@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"os"
@@ -10,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"pivotlab/lessons"
+	"pivotlab/tableau"
 	"pivotlab/ui/internal/lesson"
 	"pivotlab/ui/internal/session"
 	"pivotlab/ui/internal/source"
@@ -23,23 +25,52 @@ func (o *options) open(cmd *cobra.Command, name string) (source.Input, error) {
 		return source.Input{}, err
 	}
 	in, err := o.read(cmd, name)
-	switch given := cmd.Flags().Changed; {
-	case err != nil:
-	case given("start") || given("basis") || given("method") || given("slacks"):
-		if in.Saved != nil {
-			notice(cmd, "the saved moves belong to another start, so this begins again from the session's problem")
-		}
-		in = source.Input{Source: in.Source, Path: in.Path}
-		fallthrough
-	case in.Saved == nil:
-		if in.Lesson != nil && in.Lesson.Options.Basis == nil && prints(cmd) {
-			in.Lesson.Options.Slacks = settings.Options.Slacks // only its text, which is not printed, needs its own names
-		}
-		in.Saved, err = in.Session(settings)
-	default:
-		o.override(cmd, &in.Saved.Settings)
+	if err != nil {
+		return in, err
 	}
+	if own, has := in.Start(); has && !session.SameStart(own, o.startOver(cmd, own, settings.Options)) {
+		if in.Saved != nil {
+			o.warn(cmd, "the saved moves belong to another start, so this begins again")
+		} else if !prints(cmd) {
+			o.warn(cmd, "the lesson's text belongs to another start, so this is only its problem")
+		}
+		settings.Options, in = o.startOver(cmd, own, settings.Options), source.Input{Source: in.Source, Path: in.Path}
+	}
+	if in.Saved != nil {
+		o.override(cmd, &in.Saved.Settings)
+		return in, nil
+	}
+	if in.Lesson != nil && in.Lesson.Options.Basis == nil && prints(cmd) {
+		// Only its text, which is not printed, needs the usual names.
+		in.Lesson.Options.Slacks = cmp.Or(in.Lesson.Options.Slacks, settings.Options.Slacks)
+	}
+	in.Saved, err = in.Session(settings)
 	return in, err
+}
+
+// startOver returns a session's or a lesson's own start, with what the flags change.
+func (o *options) startOver(cmd *cobra.Command, own, flags tableau.Options) tableau.Options {
+	given := cmd.Flags().Changed
+	if given("start") || given("basis") || given("method") && cmp.Or(own.Method, tableau.Primal) != o.method {
+		own.Start, own.Basis, own.Method = flags.Start, flags.Basis, flags.Method
+	}
+	if given("slacks") && cmp.Or(own.Slacks, "x") != o.slacks {
+		own.Slacks, own.Basis = flags.Slacks, flags.Basis // its own basis may name slacks
+	}
+	return own
+}
+
+// warn gives a notice, and keeps it for the screen, which would hide it.
+func (o *options) warn(cmd *cobra.Command, text string) {
+	notice(cmd, text)
+	o.warning = text
+}
+
+// warnOfChanges is for a command that works on a session's problem as it was first set.
+func (o *options) warnOfChanges(cmd *cobra.Command, in source.Input) {
+	if in.Saved != nil && in.Latest() != in.Saved.Root().Problem() {
+		o.warn(cmd, "this takes the problem as it was before the session's what-if changes")
+	}
 }
 
 // override changes the saved settings that a flag was given for.

@@ -29,11 +29,12 @@ type options struct {
 	ascii    bool
 	theme    tui.Theme
 
-	format export.Format
-	steps  bool
-	title  string
-	save   string
-	extras map[string]*bool
+	format  export.Format
+	steps   bool
+	warning string // for the screen to open with
+	title   string
+	save    string
+	extras  map[string]*bool
 }
 
 const defaultMaxPivots = 100_000

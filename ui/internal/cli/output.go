@@ -2,11 +2,13 @@ package cli
 
 import (
 	"bufio"
+	"fmt"
 	"io"
 
 	"github.com/spf13/cobra"
 
 	"pivotlab/ui/internal/export"
+	"pivotlab/ui/internal/notation"
 )
 
 // write gives a writer the command's output, and the flags that say how to write.
@@ -16,4 +18,8 @@ func (o *options) write(cmd *cobra.Command, writer func(io.Writer, export.Option
 		return err
 	}
 	return out.Flush()
+}
+
+func (o *options) limitError() error {
+	return fmt.Errorf("a run had no verdict after %s; raise --max-pivots", notation.Count(o.maxPivots, "pivot"))
 }

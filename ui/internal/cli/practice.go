@@ -70,6 +70,7 @@ func (o *practiceOptions) practise(cmd *cobra.Command, args []string) error {
 		err = misuse("--basis needs a PROBLEM")
 	case len(args) > 0:
 		opening.Input, err = o.open(cmd, args[0])
+		o.warnOfChanges(cmd, opening.Input)
 	case shaped || given("seed"):
 		o.request.Seed = o.strategy.Seed
 		opening.Input, err = source.Generated(o.request, o.seed.text)
@@ -78,7 +79,9 @@ func (o *practiceOptions) practise(cmd *cobra.Command, args []string) error {
 		err = errors.New("practice needs a terminal; for problems on paper, see 'pivotlab generate'")
 	}
 	if err == nil && opening.Input.Saved != nil && opening.Input.Saved.Practice != nil {
-		_, err = tutor.Resume(opening.Input.Saved)
+		if _, err = tutor.Resume(opening.Input.Saved); given("level") || given("rule") || given("tie") {
+			o.warn(cmd, "a saved round keeps its own level and rule")
+		}
 	}
 	return o.show(cmd, opening, err)
 }

@@ -91,7 +91,7 @@ func (o *options) step(cmd *cobra.Command, args []string) error {
 		return o.solve(cmd, args)
 	}
 	in, err := o.open(cmd, args[0])
-	if err == nil && in.Lesson != nil && in.Lesson.Name == "" { // a test checks the built-in ones
+	if err == nil && in.Lesson != nil && in.Lesson.Name == "" && in.Content == nil { // a test checks the built-in ones
 		_, err = in.Script()
 	}
 	// A lesson's text is true only under its own rule and notation, so with others it waits to be asked for.

@@ -15,11 +15,12 @@ import (
 // show opens the full screen. Given the error from opening its input, it
 // returns that, unless there is a sound part for the screen to offer.
 func (o *options) show(cmd *cobra.Command, opening tui.Opening, openErr error) error {
-	if _, damaged := source.Recovered(openErr); damaged {
+	if _, damaged := source.Recovered(openErr); damaged && onTerminal(cmd) {
 		opening.Fault = openErr
 	} else if openErr != nil {
 		return openErr
 	}
+	opening.Warning = o.warning
 	config := tui.Config{
 		Opening: opening, Settings: o.flagSettings(), Style: o.style(o.flagSettings()), Theme: o.theme, ASCII: o.ascii,
 		NoColor: os.Getenv("NO_COLOR") != "", Autosaves: store.Autosaves(), Preferences: store.UserPreferences(),

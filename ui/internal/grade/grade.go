@@ -129,7 +129,7 @@ func (r *Result) mark(s *session.Session) error {
 		last = cmp.Or(round.Board().Before, round.Board().Now).Tableau()
 	} else {
 		for _, n := range s.Nodes() {
-			if kind := n.Arrival().Kind; kind == tableau.RulePivot || kind == tableau.Rebase {
+			if kind := n.Arrival().Kind; (kind == tableau.RulePivot || kind == tableau.Rebase) && n.Problem() == s.Root().Problem() {
 				r.ByRule++
 			}
 		}

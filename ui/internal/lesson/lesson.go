@@ -20,6 +20,7 @@ const (
 // A Lesson is a problem with a script that guides a student through it.
 type Lesson struct {
 	Name                    string // of a built-in one
+	Text                    string // of its file
 	Title, Chapter, Summary string
 	Problem                 string // in any form that lpfile reads
 	ProblemLine             int    // where that begins in the file

@@ -73,7 +73,7 @@ func Parse(data []byte) (*Lesson, error) {
 	if err != nil {
 		return nil, err
 	}
-	l, seen := &Lesson{}, map[string]bool{}
+	l, seen := &Lesson{Text: strings.Join(lines, "\n")}, map[string]bool{}
 	for _, e := range entries {
 		if !slices.Contains(headKeys, e.key) {
 			l.script = append(l.script, e)

@@ -4,6 +4,7 @@ package session
 
 import (
 	"cmp"
+	"slices"
 
 	"pivotlab/tableau"
 )
@@ -20,7 +21,7 @@ type Source struct {
 type Settings struct {
 	Strategy tableau.Strategy // may change at any step
 	Options  tableau.Options  // fixed, since the first tableau follows from them
-	Lesson   string           // the built-in lesson that the work began from, if any
+	Lesson   string           // that the work began from, if any: a built-in one's name, or another's whole text
 	Notation string           // its name; empty leaves the choice to whoever opens the session
 }
 
@@ -185,3 +186,9 @@ func (s *Session) ForkAt(n *Node) *Session {
 
 // Nodes lists the whole tree in the order it was made. Do not change the list.
 func (s *Session) Nodes() []*Node { return s.nodes }
+
+// SameStart reports whether two options give the same first tableau, however they spell their defaults.
+func SameStart(a, b tableau.Options) bool {
+	return cmp.Or(a.Start, tableau.TwoPhase) == cmp.Or(b.Start, tableau.TwoPhase) && cmp.Or(a.Method, tableau.Primal) == cmp.Or(b.Method, tableau.Primal) &&
+		cmp.Or(a.Slacks, "x") == cmp.Or(b.Slacks, "x") && slices.Equal(a.Basis, b.Basis)
+}

@@ -4,9 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"slices"
 
-	"pivotlab/tableau"
 	"pivotlab/tableau/lpfile"
 	"pivotlab/ui/internal/lesson"
 	"pivotlab/ui/internal/session"
@@ -30,27 +28,28 @@ func OfLesson(name string, l *lesson.Lesson) (Input, error) {
 	return Input{Source: source, Lesson: l}, err
 }
 
-// lessonOf returns the built-in lesson that a session began from, if its script still fits.
+// lessonOf returns the lesson that a session began from, if its script still fits.
 func lessonOf(s *session.Session) *lesson.Lesson {
 	l := lesson.Builtin(s.Settings.Lesson)
-	if l == nil || l.Problem != s.Source.Text {
-		return nil
+	if l == nil {
+		l, _ = lesson.Parse([]byte(s.Settings.Lesson)) // the work opens without it
 	}
-	a, b := l.Options, s.Settings.Options
-	if cmp.Or(a.Start, tableau.TwoPhase) != b.Start || a.Method != b.Method || a.Slacks != b.Slacks || !slices.Equal(a.Basis, b.Basis) {
+	if l == nil || l.Problem != s.Source.Text || !session.SameStart(l.Options, s.Settings.Options) {
 		return nil
 	}
 	return l
 }
 
 // Script rehearses the input's lesson, and refuses one that says something false.
-// It returns nil for an input that is no lesson.
+// It returns nil for an input that is no lesson, and lets no lesson keep saved work from opening.
 func (in Input) Script() (*lesson.Script, error) {
 	if in.Lesson == nil {
 		return nil, nil
 	}
 	script := in.Lesson.Rehearse(in.Source)
-	if script.Faults != nil {
+	if script.Faults != nil && in.Content != nil {
+		return nil, nil
+	} else if script.Faults != nil {
 		return nil, fmt.Errorf("%s: %w\n  'pivotlab lessons check FILE' lists every fault", cmp.Or(in.Path, in.Title), script.Faults[0])
 	}
 	return script, nil

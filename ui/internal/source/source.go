@@ -3,6 +3,7 @@ package source
 
 import (
 	"bufio"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -41,9 +42,20 @@ func (in Input) Session(settings session.Settings) (*session.Session, error) {
 		return in.Saved, nil
 	}
 	if in.Lesson != nil {
-		settings.Options, settings.Lesson = in.Lesson.Options, in.Lesson.Name
+		settings.Options, settings.Lesson = in.Lesson.Options, cmp.Or(in.Lesson.Name, in.Lesson.Text)
 	}
 	return session.New(in.Source, settings)
+}
+
+// Start returns the options that the input's moves or text rest on, if it has any.
+func (in Input) Start() (tableau.Options, bool) {
+	switch {
+	case in.Saved != nil:
+		return in.Saved.Settings.Options, true
+	case in.Lesson != nil:
+		return in.Lesson.Options, true
+	}
+	return tableau.Options{}, false
 }
 
 // Latest returns the problem with any changes that lead to a saved session's position.

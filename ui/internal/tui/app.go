@@ -80,6 +80,9 @@ func newApp(config Config, patience time.Duration) *app {
 	} else if o.Practice != nil {
 		a.choosePractice(nil)
 	}
+	if warning := config.Opening.Warning; warning != "" {
+		a.tell(draw.Caution, notation.Capital(warning)+".")
+	}
 	return a
 }
 

@@ -64,3 +64,13 @@ func TestTheHomeScreenRemembersWhatIsDone(t *testing.T) {
 	}
 	drive(t, "", remembering).shows("✓ First pivots", "pivotlab "+lessons.Names()[1])
 }
+
+func TestALessonFromAFileComesBackWithItsSession(t *testing.T) {
+	path, err := filepath.Abs("../../../testdata/lessons/version-1.lesson")
+	if err != nil {
+		t.Fatal(err)
+	}
+	inFolder(t)
+	drive(t, path, guided).keys("tab 1 tab s enter")
+	drive(t, "a-first-pivot.json").shows("pivot 1").keys("tab").shows("Now x2 = 6", "lesson: 3 of 3")
+}

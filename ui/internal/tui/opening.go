@@ -17,6 +17,7 @@ type Opening struct {
 	Practice  *session.Practice // practise the input so; with no input, choose a problem first
 	Replay    bool              // play the input's moves from the first tableau
 	Exploring bool              // leave a lesson's guide until it is asked for
+	Warning   string            // to show with the first frame
 	Draft     string            // the path of an editor's autosaved text
 }
 
