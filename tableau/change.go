@@ -119,8 +119,9 @@ func (s *system) restoreDropped() {
 // addConstraint adds each side as an inequality, so that its slack can be basic.
 func (s *system) addConstraint(c Constraint) error {
 	s.problem.Constraints = append(s.problem.Constraints, c)
-	if s.problem = s.problem.Clone(); s.problem.Validate() != nil {
-		return s.problem.Validate()
+	s.problem = s.problem.Clone() // so as to share no number with the caller's constraint
+	if err := s.problem.Validate(); err != nil {
+		return err
 	}
 	d, i := s.draft(), len(s.problem.Constraints)-1
 	d.slacksBasic = true

@@ -54,21 +54,6 @@ func (t *Tableau) DualRatioTest(i int) DualRatioTest {
 	return test
 }
 
-// amongLeast extends a list of equal least items by another item: in place of
-// them if it is less, beside them if it is equal.
-func amongLeast(least []int, item int, compare func(a, b int) int) []int {
-	if len(least) == 0 {
-		return []int{item}
-	}
-	switch order := compare(item, least[0]); {
-	case order < 0:
-		return append(least[:0], item)
-	case order == 0:
-		return append(least, item)
-	}
-	return least
-}
-
 func (t *Tableau) nextDual(s Strategy) (Move, Status) {
 	s = Strategy{Rule: s.Rule, Tie: LowestIndex}
 	if s.Rule != Bland {
@@ -103,17 +88,4 @@ func (t *Tableau) contradictoryRow() int {
 		}
 		return row.Sign(exact.RHS) < 0
 	})
-}
-
-// ownSlack returns the term of an equation whose variable already serves as its
-// slack or surplus: in no other row, of no cost, and only bound to be ≥ 0.
-func (d *draft) ownSlack(c Constraint, uses []int) (Term, bool) {
-	for _, term := range slices.Backward(c.Terms) {
-		v := d.problem.Variables[term.Variable]
-		unit := term.Coefficient.IsInt() && term.Coefficient.Num().BitLen() == 1
-		if unit && uses[term.Variable] == 1 && v.Cost.Sign() == 0 && v.Upper == nil && v.Lower != nil && v.Lower.Sign() == 0 {
-			return term, true
-		}
-	}
-	return Term{}, false
 }

@@ -23,18 +23,13 @@ func (p *Problem) Dual() *Problem {
 	}
 	dual := &Problem{Sense: Maximize - p.Sense, Constant: p.Constant}
 	for _, v := range p.Variables {
-		row, signed := Constraint{Name: v.Name, Lower: v.Cost, Upper: v.Cost}, false
+		row := Constraint{Name: v.Name, Lower: v.Cost, Upper: v.Cost}
 		bounds := Constraint{Terms: []Term{{len(dual.Constraints), big.NewRat(1, 1)}}, Lower: v.Lower, Upper: v.Upper}
-		switch nonNegative := v.Lower != nil && v.Lower.Sign() == 0; {
-		case nonNegative:
-			bounds.Lower, signed = nil, true
+		switch {
+		case v.Lower != nil && v.Lower.Sign() == 0:
+			bounds.Lower, row = nil, oneSided(row, maximize)
 		case v.Upper != nil && v.Upper.Sign() == 0:
-			bounds.Upper, signed = nil, true
-		}
-		if signed && (bounds.Lower == nil && v.Lower != nil) == maximize {
-			row.Upper = nil
-		} else if signed {
-			row.Lower = nil
+			bounds.Upper, row = nil, oneSided(row, !maximize)
 		}
 		dual.Constraints, p.Constraints = append(dual.Constraints, row), append(p.Constraints, bounds)
 	}
@@ -63,6 +58,16 @@ func (p *Problem) Dual() *Problem {
 		add(nil, Variable{})
 	}
 	return dual.Clone()
+}
+
+// oneSided turns an equation into ≥, or else into ≤.
+func oneSided(equation Constraint, atLeast bool) Constraint {
+	if atLeast {
+		equation.Upper = nil
+	} else {
+		equation.Lower = nil
+	}
+	return equation
 }
 
 func signedVariable(cost *big.Rat, nonNegative bool) Variable {

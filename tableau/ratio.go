@@ -29,6 +29,21 @@ func (t *Tableau) RatioTest(j int, s Strategy) RatioTest {
 
 func (t *Tableau) ratio(i, j int) *big.Rat { return t.body.Rows[i].Quotient(exact.RHS, j) }
 
+// amongLeast extends a list of equal least items by another item: in place of
+// them if it is less, beside them if it is equal.
+func amongLeast(least []int, item int, compare func(a, b int) int) []int {
+	if len(least) == 0 {
+		return []int{item}
+	}
+	switch order := compare(item, least[0]); {
+	case order < 0:
+		return append(least[:0], item)
+	case order == 0:
+		return append(least, item)
+	}
+	return least
+}
+
 func (t *Tableau) leastRatioRows(j int) []int {
 	var least []int
 	for i, row := range t.body.Rows {

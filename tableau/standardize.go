@@ -2,6 +2,7 @@ package tableau
 
 import (
 	"math/big"
+	"slices"
 	"strconv"
 
 	"pivotlab/tableau/internal/exact"
@@ -95,6 +96,19 @@ func (d *draft) substitute(terms []Term) ([]Term, *big.Rat) {
 		}
 	}
 	return rewritten, constant
+}
+
+// ownSlack returns the term of an equation whose variable already serves as its
+// slack or surplus: in no other row, of no cost, and only bound to be ≥ 0.
+func (d *draft) ownSlack(c Constraint, uses []int) (Term, bool) {
+	for _, term := range slices.Backward(c.Terms) {
+		v := d.problem.Variables[term.Variable]
+		unit := term.Coefficient.IsInt() && term.Coefficient.Num().BitLen() == 1
+		if unit && uses[term.Variable] == 1 && v.Cost.Sign() == 0 && v.Upper == nil && v.Lower != nil && v.Lower.Sign() == 0 {
+			return term, true
+		}
+	}
+	return Term{}, false
 }
 
 // addInequalities adds each side of a constraint by itself, the lower first.

@@ -7,27 +7,31 @@ import (
 
 	"pivotlab/tableau"
 	"pivotlab/tableau/lpfile"
+	"pivotlab/ui/internal/source"
 )
 
 func convertCommand() *cobra.Command {
-	o, to := newOptions(), lpfile.Text
-	cmd := &cobra.Command{
+	return printingProblem(source.Input.Latest, &cobra.Command{
 		Use:   "convert PROBLEM",
 		Short: "Write a problem in another solver's format",
 		Long: `Convert writes a problem as plain text, CPLEX LP or MPS, so that an answer can
 be checked in another solver. Whatever it has to change, it says on standard error.`,
 		Example: `  pivotlab convert homework.txt --to lp > homework.lp
   pivotlab convert table.csv --to text`,
-		Args:              oneArgument("PROBLEM"),
-		ValidArgsFunction: completeProblem,
-		RunE: action(func(cmd *cobra.Command, args []string) error {
-			in, err := o.read(cmd, args[0])
-			if err != nil {
-				return err
-			}
-			return writeProblem(cmd, in.Latest(), to)
-		}),
-	}
+	})
+}
+
+// printingProblem makes a command read its PROBLEM, and write what derive makes of it.
+func printingProblem(derive func(source.Input) *tableau.Problem, cmd *cobra.Command) *cobra.Command {
+	o, to := newOptions(), lpfile.Text
+	cmd.Args, cmd.ValidArgsFunction = oneArgument("PROBLEM"), completeProblem
+	cmd.RunE = action(func(cmd *cobra.Command, args []string) error {
+		in, err := o.read(cmd, args[0])
+		if err != nil {
+			return err
+		}
+		return writeProblem(cmd, derive(in), to)
+	})
 	o.addFromFlag(cmd)
 	addToFlag(cmd, &to)
 	return cmd

@@ -28,6 +28,15 @@ func (p Pen) Page(blocks []notation.Block, width int) []Line {
 	return lines
 }
 
+// Packed is Page with no blank lines.
+func (p Pen) Packed(blocks []notation.Block, width int) []Line {
+	var lines []Line
+	for _, block := range blocks {
+		lines = append(lines, p.Block(block, width)...)
+	}
+	return lines
+}
+
 // Block sets one block within the width.
 func (p Pen) Block(block notation.Block, width int) []Line {
 	switch block.Kind {

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/expr"
 )
 
 // The most that a number in any tableau on the way may have.
@@ -62,7 +63,7 @@ func run(first *tableau.Tableau, rule tableau.Rule) (t trial) {
 
 func count(conditions ...bool) (n int) {
 	for _, holds := range conditions {
-		n += either(holds, 1, 0)
+		n += expr.If(holds, 1, 0)
 	}
 	return n
 }
@@ -80,7 +81,7 @@ func (r Request) flaws(s sketch) int {
 		verdict = tableau.Optimal
 	}
 	if t.Status != verdict {
-		return flaws + either(r.Kind == Cycling, 100, 1)*wrongKind
+		return flaws + expr.If(r.Kind == Cycling, 100, 1)*wrongKind
 	}
 	return flaws + wrongPivots*r.departures(first, t)
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/expr"
 )
 
 // The kinds that are searched for. Each is what the default rule finds.
@@ -44,8 +45,8 @@ func Generate(r Request) (*tableau.Problem, error) {
 	case KleeMinty, PerturbedCube, Random:
 		return r.byFormula()
 	}
-	r.Vars = cmp.Or(r.Vars, either(r.Kind == Cycling, wholeCyclingVars, max(3, r.Pivots-1)))
-	r.Rows = cmp.Or(r.Rows, either(r.Kind == Cycling, 3, max(3, r.Pivots-1)))
+	r.Vars = cmp.Or(r.Vars, expr.If(r.Kind == Cycling, wholeCyclingVars, max(3, r.Pivots-1)))
+	r.Rows = cmp.Or(r.Rows, expr.If(r.Kind == Cycling, 3, max(3, r.Pivots-1)))
 	if err := r.possible(); err != nil {
 		return nil, err
 	}
@@ -54,19 +55,12 @@ func Generate(r Request) (*tableau.Problem, error) {
 	}
 	fewest, most := r.pivotRange()
 	return nil, fmt.Errorf("found no %s problem with small numbers that has %d variables and %d rows and takes %s pivots; ask for other --pivots, or more --vars and --rows",
-		r.Kind, r.Vars, r.Rows, either(fewest == most, fmt.Sprint(most), fmt.Sprintf("%d to %d", fewest, most)))
+		r.Kind, r.Vars, r.Rows, expr.If(fewest == most, fmt.Sprint(most), fmt.Sprintf("%d to %d", fewest, most)))
 }
 
 // Notice says where the problem falls short of whole coefficients, if it does.
 func (r Request) Notice() string {
-	return either(r.Kind == Cycling && r.Vars == wholeCyclingVars-1, "with 4 variables two rows have halves, since doubling them would break the cycle; with 5 all is whole", "")
-}
-
-func either[T any](first bool, a, b T) T {
-	if first {
-		return a
-	}
-	return b
+	return expr.If(r.Kind == Cycling && r.Vars == wholeCyclingVars-1, "with 4 variables two rows have halves, since doubling them would break the cycle; with 5 all is whole", "")
 }
 
 func (r Request) possible() error {

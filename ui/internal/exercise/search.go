@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/expr"
 )
 
 // A sketch is a problem in small whole numbers, on its way to meeting a request.
@@ -22,10 +23,10 @@ type sketchRow struct {
 }
 
 func (s sketch) problem() *tableau.Problem {
-	p := newProblem(s.sense, len(s.gains), func(j int) *big.Rat { return whole(either(s.sense == tableau.Maximize, s.gains[j], -s.gains[j])) })
+	p := newProblem(s.sense, len(s.gains), func(j int) *big.Rat { return whole(expr.If(s.sense == tableau.Maximize, s.gains[j], -s.gains[j])) })
 	for i, row := range s.rows {
-		addRow(p, func(j int) *big.Rat { return big.NewRat(int64(row.entries[j]), either[int64](i < s.halved, 2, 1)) },
-			either(row.relation == tableau.AtMost, nil, whole(row.side)), either(row.relation == tableau.AtLeast, nil, whole(row.side)))
+		addRow(p, func(j int) *big.Rat { return big.NewRat(int64(row.entries[j]), expr.If[int64](i < s.halved, 2, 1)) },
+			expr.If(row.relation == tableau.AtMost, nil, whole(row.side)), expr.If(row.relation == tableau.AtLeast, nil, whole(row.side)))
 	}
 	return p
 }
@@ -120,12 +121,12 @@ func (s sketch) changed(kind Kind, d *dice) sketch {
 	nudged := func(x int) int { return max(min(x+d.pick(-2, -1, 1, 2), largest), -largest) }
 	switch what := d.between(0, 3); {
 	case what == 0:
-		s.gains[j] = either(kind == Cycling, nudged(s.gains[j]), d.gain())
+		s.gains[j] = expr.If(kind == Cycling, nudged(s.gains[j]), d.gain())
 	case what == 1 && row.side != 0:
-		row.side = d.between(either(kind == Degenerate, 0, 1), 20)
+		row.side = d.between(expr.If(kind == Degenerate, 0, 1), 20)
 	default:
 		row.entries = slices.Clone(row.entries)
-		row.entries[j] = either(kind == Cycling && row.side == 0, nudged(row.entries[j]), d.entry(kind))
+		row.entries[j] = expr.If(kind == Cycling && row.side == 0, nudged(row.entries[j]), d.entry(kind))
 	}
 	return s
 }

@@ -21,14 +21,6 @@ func filledLines(text string) []string {
 	return lines
 }
 
-func mapped[From, To any](items []From, convert func(From) To) []To {
-	converted := make([]To, len(items))
-	for k, item := range items {
-		converted[k] = convert(item)
-	}
-	return converted
-}
-
 // toneNames name the colours of the LaTeX preamble and the classes of the style sheet.
 var toneNames = map[notation.Tone]string{
 	notation.Aside: "aside", notation.Good: "good", notation.Caution: "caution", notation.Bad: "bad",

@@ -9,6 +9,7 @@ import (
 	"testing"
 	"time"
 
+	"pivotlab/ui/internal/expr"
 	"pivotlab/ui/internal/notation"
 )
 
@@ -97,7 +98,7 @@ func tableauOf(rows, columns int, number string) notation.Block {
 }
 
 func cellsAs(content notation.Content, texts ...string) []notation.Cell {
-	return mapped(texts, func(text string) notation.Cell { return notation.Cell{Text: text, Content: content} })
+	return expr.Map(texts, func(text string) notation.Cell { return notation.Cell{Text: text, Content: content} })
 }
 
 func dictionary() notation.Block {
@@ -132,7 +133,7 @@ var symbols = []string{
 
 // textbookPage has every symbol as every kind of content, and several grids.
 func textbookPage() Page {
-	rows := mapped(symbols, func(symbol string) []notation.Cell {
+	rows := expr.Map(symbols, func(symbol string) []notation.Cell {
 		return []notation.Cell{
 			notation.NameCell(symbol), notation.WordCell(symbol), notation.NumberCell(symbol), {Text: symbol, Content: notation.Formula},
 		}

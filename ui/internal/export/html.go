@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"pivotlab/ui/internal/draw"
+	"pivotlab/ui/internal/expr"
 	"pivotlab/ui/internal/notation"
 )
 
@@ -68,7 +69,7 @@ func htmlBlock(block notation.Block, level int) string {
 		return htmlParagraph(block.Tone, block.Text)
 	case notation.Verbatim:
 		// A browser drops one line break after the tag, and it must not be the text's own.
-		return "<pre>\n" + strings.Join(mapped(linesOf(block.Text), htmlText), "\n") + "</pre>\n"
+		return "<pre>\n" + strings.Join(expr.Map(linesOf(block.Text), htmlText), "\n") + "</pre>\n"
 	case notation.Table:
 		return htmlTable(block.Grid)
 	default:
@@ -82,9 +83,9 @@ func htmlParagraph(tone notation.Tone, text string) string {
 	case len(lines) == 0:
 		return ""
 	case tone == notation.Note:
-		return `<p class="note" role="note" dir="auto">` + strings.Join(mapped(lines, htmlText), "<br>") + "</p>\n"
+		return `<p class="note" role="note" dir="auto">` + strings.Join(expr.Map(lines, htmlText), "<br>") + "</p>\n"
 	}
-	return "<p" + htmlClasses(toneNames[tone]) + ">" + strings.Join(mapped(lines, htmlProse), "<br>") + "</p>\n"
+	return "<p" + htmlClasses(toneNames[tone]) + ">" + strings.Join(expr.Map(lines, htmlProse), "<br>") + "</p>\n"
 }
 
 // htmlText sets a person's words just as they are.
@@ -93,7 +94,7 @@ func htmlText(text string) string { return html.EscapeString(draw.Harmless(text)
 // htmlProse sets the program's words, with their variables and minus signs as mathematics.
 func htmlProse(text string) string { return htmlSpans(spansOf(text)) }
 
-func htmlSpans(spans []span) string { return strings.Join(mapped(spans, htmlSpan), "") }
+func htmlSpans(spans []span) string { return strings.Join(expr.Map(spans, htmlSpan), "") }
 
 func htmlSpan(s span) string {
 	switch s.kind {

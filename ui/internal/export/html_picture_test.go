@@ -4,6 +4,7 @@ import (
 	"strings"
 	"testing"
 
+	"pivotlab/ui/internal/expr"
 	"pivotlab/ui/internal/notation"
 )
 
@@ -40,7 +41,7 @@ func TestChromiumPlacesAndColoursAPicture(t *testing.T) {
 
 	colours := func(scheme string) []string {
 		b.call("Emulation.setEmulatedMedia", `{"features":[{"name":"prefers-color-scheme","value":"`+scheme+`"}]}`)
-		return mapped([]string{"--accent", "--good", "--caution", "--bad"}, func(name string) string {
+		return expr.Map([]string{"--accent", "--good", "--caution", "--bad"}, func(name string) string {
 			return b.evaluate(`getComputedStyle(document.querySelector("svg")).getPropertyValue("` + name + `")`)
 		})
 	}

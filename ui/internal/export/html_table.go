@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"pivotlab/ui/internal/draw"
+	"pivotlab/ui/internal/expr"
 	"pivotlab/ui/internal/notation"
 )
 
@@ -40,7 +41,7 @@ func htmlTable(grid *notation.Grid) string {
 	if len(printed) == 1 {
 		return "<div class=\"grid\">\n" + whole + "</div>\n"
 	}
-	return "<div class=\"grid wide\">\n" + whole + "</div>\n<div class=\"slices\">\n" + strings.Join(mapped(printed, g.table), "") + "</div>\n"
+	return "<div class=\"grid wide\">\n" + whole + "</div>\n<div class=\"slices\">\n" + strings.Join(expr.Map(printed, g.table), "") + "</div>\n"
 }
 
 func (g htmlGrid) widths() []float64 {
@@ -54,8 +55,8 @@ func (g htmlGrid) widths() []float64 {
 }
 
 func (g htmlGrid) table(columns []int) string {
-	rows := mapped(indices(len(g.Rows)), func(r int) string {
-		cells := mapped(columns, func(c int) string { return g.cell(r, c) })
+	rows := expr.Map(indices(len(g.Rows)), func(r int) string {
+		cells := expr.Map(columns, func(c int) string { return g.cell(r, c) })
 		return "<tr" + htmlClasses(classIf(g.Rows[r].Ruled, "ruled")) + ">" + strings.Join(cells, "") + "</tr>\n"
 	})
 	head, headers := "", leadingHeaders(g.Rows)

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"pivotlab/ui/internal/expr"
 	"pivotlab/ui/internal/notation"
 )
 
@@ -93,10 +94,10 @@ func (paper latexPaper) paragraph(tone notation.Tone, text string) string {
 		return ""
 	}
 	if tone == notation.Note {
-		note := strings.Join(mapped(lines, latexText), lineBreak)
+		note := strings.Join(expr.Map(lines, latexText), lineBreak)
 		return "\n\\begin{quote}\\slshape\n\\noindent\\llap{$\\triangleright$\\enspace}" + paper.inColour("accent", note) + "\n\\end{quote}\n"
 	}
-	body := strings.Join(mapped(lines, latexProse), lineBreak)
+	body := strings.Join(expr.Map(lines, latexProse), lineBreak)
 	if tone == notation.Good || tone == notation.Bad {
 		body = `{\bfseries\boldmath ` + body + "}"
 	}

@@ -1,6 +1,7 @@
 package export
 
 import (
+	"pivotlab/ui/internal/expr"
 	"pivotlab/ui/internal/lazy"
 	"pivotlab/ui/internal/notation"
 )
@@ -34,7 +35,7 @@ func (paper latexPaper) cell(cell notation.Cell, column notation.Band) []box {
 	case "!":
 		*last = last.then(box{`\,\textbf{!}`, 0.55})
 	}
-	return mapped(lines, func(line box) box { return paper.marked(line, cell.Role) })
+	return expr.Map(lines, func(line box) box { return paper.marked(line, cell.Role) })
 }
 
 func latexContent(cell notation.Cell) box {

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"pivotlab/ui/internal/expr"
 	"pivotlab/ui/internal/notation"
 )
 
@@ -118,7 +119,7 @@ func (t latexTable) tabular(lines, columns []int) string {
 		if k > 0 && (line.band.Ruled || k == t.headerLines && t.lines[k].band.Ruled) {
 			tex.WriteString("\\hline\n")
 		}
-		cells := mapped(columns, func(c int) string { return line.cells[c].tex })
+		cells := expr.Map(columns, func(c int) string { return line.cells[c].tex })
 		if line.band.Pointed {
 			cells[0] = `$\rightarrow$\,` + cells[0]
 		}

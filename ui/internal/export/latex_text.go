@@ -1,6 +1,10 @@
 package export
 
-import "strings"
+import (
+	"strings"
+
+	"pivotlab/ui/internal/expr"
+)
 
 // latexText sets a person's words just as they are.
 func latexText(text string) string { return flowed(glyphsOf(text, false)) }
@@ -65,7 +69,7 @@ func flowed(glyphs []glyph) string {
 
 // unbroken joins glyphs for a single line.
 func unbroken(glyphs []glyph) box {
-	return box{strings.Join(mapped(glyphs, func(g glyph) string { return g.tex }), ""), widthOf(glyphs)}
+	return box{strings.Join(expr.Map(glyphs, func(g glyph) string { return g.tex }), ""), widthOf(glyphs)}
 }
 
 // wrapped breaks glyphs into lines no wider than room, at spaces where it can.

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"pivotlab/ui/internal/draw"
+	"pivotlab/ui/internal/expr"
 	"pivotlab/ui/internal/notation"
 )
 
@@ -49,7 +50,7 @@ func markdownHeading(level int, text string) string {
 
 func markdownParagraph(tone notation.Tone, text string) string {
 	const lineBreak = "  \n"
-	lines := mapped(filledLines(text), markdownLine)
+	lines := expr.Map(filledLines(text), markdownLine)
 	switch {
 	case len(lines) == 0:
 		return ""
@@ -69,5 +70,5 @@ func markdownFenced(text string) string {
 	for strings.Contains(text, fence) {
 		fence += "`"
 	}
-	return fence + "text\n" + strings.Join(mapped(linesOf(text), draw.Harmless), "\n") + "\n" + fence + "\n"
+	return fence + "text\n" + strings.Join(expr.Map(linesOf(text), draw.Harmless), "\n") + "\n" + fence + "\n"
 }

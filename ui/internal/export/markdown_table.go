@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"pivotlab/ui/internal/draw"
+	"pivotlab/ui/internal/expr"
 	"pivotlab/ui/internal/notation"
 )
 
@@ -18,7 +19,7 @@ func markdownTable(g *notation.Grid) string {
 	}
 	var rows [][]string
 	if !g.Rows[0].Header {
-		rows = append(rows, mapped(g.Columns, markdownPointer))
+		rows = append(rows, expr.Map(g.Columns, markdownPointer))
 	}
 	widths := slices.Repeat([]int{narrowest}, len(g.Columns))
 	for r := range g.Rows {

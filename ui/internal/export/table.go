@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"pivotlab/ui/internal/draw"
+	"pivotlab/ui/internal/expr"
 	"pivotlab/ui/internal/lazy"
 )
 
@@ -28,7 +29,7 @@ func (r Report[Record]) Write(out io.Writer, o Options) error {
 	case JSON:
 		return r.writeJSON(out)
 	case CSV:
-		records := append([][]string{r.Header}, mapped(r.Records, func(record Record) []string { return mapped(r.Fields(record), inert) })...)
+		records := append([][]string{r.Header}, expr.Map(r.Records, func(record Record) []string { return expr.Map(r.Fields(record), inert) })...)
 		return csv.NewWriter(out).WriteAll(records)
 	}
 	return DocumentOf(r.Title, r.Pages).Write(out, o)

@@ -38,7 +38,7 @@ func (w Work) Write(out io.Writer, o Options) (outcome session.Outcome, err erro
 }
 
 func (w Work) writeLesson(out io.Writer) (session.Outcome, error) {
-	outcome, err := w.Walk(func(*session.Node) error { return nil })
+	outcome, err := w.Walk.Finish()
 	if err != nil {
 		return outcome, err
 	}
@@ -94,8 +94,11 @@ func (w Work) movePage(n *session.Node) Page {
 	}
 	if arrival.Change != nil {
 		blocks = slices.Concat(blocks, verdict(p), notation.At(n, arrival.Strategy, w.Style).Arrival())
-	} else if blocks = append(blocks, p.Reasons(focus)...); len(p.Operations(focus)) > 0 {
-		blocks = append(blocks, notation.Block{Kind: notation.Verbatim, Text: strings.Join(p.Operations(focus), "\n")})
+	} else {
+		blocks = append(blocks, p.Reasons(focus)...)
+		if operations := p.Operations(focus); len(operations) > 0 {
+			blocks = append(blocks, notation.Block{Kind: notation.Verbatim, Text: strings.Join(operations, "\n")})
+		}
 	}
 	heading := notation.Capital(notation.MoveName(n))
 	if arrival.IsPivot() {

@@ -29,7 +29,7 @@ func Answers(ctx context.Context, seed string, problems []*tableau.Problem, sett
 			if err != nil {
 				return err
 			}
-			outcome, err := s.Solving(ctx, maxPivots, true)(func(*session.Node) error { return nil })
+			outcome, err := s.Solving(ctx, maxPivots, true).Finish()
 			if err != nil {
 				return err
 			}

@@ -152,7 +152,7 @@ func furthest(s *session.Session) (tableau.Status, *tableau.Tableau) {
 		position = position.Parent()
 	}
 	s.Jump(position)
-	outcome, _ := s.Recorded()(func(*session.Node) error { return nil }) // this visit cannot fail
+	outcome, _ := s.Recorded().Finish() // a recorded walk fails only in a visit
 	for _, n := range s.Nodes() {
 		goesOn := slices.ContainsFunc(n.Children(), func(c *session.Node) bool { return c.Arrival().Kind == tableau.RulePivot })
 		if outcome.Status != tableau.Unfinished || goesOn || !asSet(n) {

@@ -58,6 +58,8 @@ func (a *arguments) variable(name string) int {
 	return a.found(slices.IndexFunc(a.problem.Variables, func(v tableau.Variable) bool { return v.Name == name }), "the problem has no variable %.30q", name)
 }
 
+func (a *arguments) size(amount tableau.Amount) string { return a.p.Amount(notation.Magnitude(amount)) }
+
 func (a *arguments) ratio() string {
 	i, j := a.at[0], a.at[1]
 	switch {
@@ -65,7 +67,7 @@ func (a *arguments) ratio() string {
 		a.fail("that entry is 0")
 		return ""
 	case a.p.Dual():
-		return size(a.p.Amount, a.t.Cost(j).Times(new(big.Rat).Inv(a.t.Entry(i, j))))
+		return a.size(a.t.Cost(j).Times(new(big.Rat).Inv(a.t.Entry(i, j))))
 	}
 	return a.p.ShownRatio(i, j)
 }

@@ -92,7 +92,7 @@ func (r *rehearsal) goTo(a *arguments, how, where string) (err error) {
 	if err != nil {
 		return err
 	}
-	outcome, err := trial.work.Solving(context.Background(), maxMoves, false)(func(*session.Node) error { return nil })
+	outcome, err := trial.work.Solving(context.Background(), maxMoves, false).Finish()
 	a.p, a.node, a.status = trial.position(), outcome.Final, outcome.Status
 	return err
 }

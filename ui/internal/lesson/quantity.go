@@ -5,7 +5,7 @@ import (
 	"math/big"
 	"strings"
 
-	"pivotlab/tableau"
+	"pivotlab/ui/internal/expr"
 	"pivotlab/ui/internal/notation"
 )
 
@@ -20,11 +20,7 @@ type quantity struct {
 func exact(x *big.Rat) string { return x.RatString() }
 
 func tuple[T any](items []T, write func(T) string) string {
-	texts := make([]string, len(items))
-	for k, item := range items {
-		texts[k] = write(item)
-	}
-	return "(" + strings.Join(texts, ", ") + ")"
+	return "(" + strings.Join(expr.Map(items, write), ", ") + ")"
 }
 
 func end(x *big.Rat, infinite string) string {
@@ -36,12 +32,12 @@ func end(x *big.Rat, infinite string) string {
 
 var quantities = map[string]quantity{
 	"cost":    {"j", func(a *arguments) string { return a.p.Amount(a.p.ShownCost(a.at[0])) }},
-	"rate":    {"j", func(a *arguments) string { return size(a.p.Amount, a.t.Cost(a.at[0])) }},
+	"rate":    {"j", func(a *arguments) string { return a.size(a.t.Cost(a.at[0])) }},
 	"entry":   {"ij", func(a *arguments) string { return exact(a.p.ShownEntry(a.at[0], a.at[1])) }},
 	"rhs":     {"i", func(a *arguments) string { return a.p.ShownRHS(a.at[0]) }},
 	"ratio":   {"ij", (*arguments).ratio},
 	"step":    {"j", func(a *arguments) string { return exact(a.step()) }},
-	"gain":    {"j", func(a *arguments) string { return size(a.p.Amount, a.p.GoalChange(a.at[0], a.step())) }},
+	"gain":    {"j", func(a *arguments) string { return a.size(a.p.GoalChange(a.at[0], a.step())) }},
 	"enters":  {"", func(a *arguments) string { enter, _ := a.next(); return enter }},
 	"leaves":  {"", func(a *arguments) string { _, leave := a.next(); return leave }},
 	"point":   {"", func(a *arguments) string { return tuple(a.t.Values(), exact) }},
@@ -77,8 +73,4 @@ var quantities = map[string]quantity{
 	"outside":  {"", func(a *arguments) string { all := a.survey(); return fmt.Sprint(len(all.Points) - len(all.Vertices())) }},
 	"diameter": {"", func(a *arguments) string { return fmt.Sprint(a.survey().Diameter()) }},
 	"shortest": {"", (*arguments).shortest},
-}
-
-func size(write func(tableau.Amount) string, amount tableau.Amount) string {
-	return write(amount.Times(big.NewRat(int64(amount.Sign()), 1)))
 }

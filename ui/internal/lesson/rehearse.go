@@ -51,6 +51,9 @@ type Script struct {
 	Unchecked []Fault
 }
 
+// firstStrategy holds until a script sets another, so a writer need not state it.
+var firstStrategy = tableau.Strategy{Rule: tableau.MostNegative, Tie: tableau.LowestIndex, Seed: 1}
+
 // A rehearsal is a script being played.
 type rehearsal struct {
 	Script
@@ -66,9 +69,7 @@ type rehearsal struct {
 func (l *Lesson) Rehearse(problem session.Source) *Script {
 	r := &rehearsal{Script: Script{Lesson: l}, style: notation.Style{Notation: notation.Lecture}, view: TableauView}
 	var err error
-	r.work, err = session.New(problem, session.Settings{
-		Options: l.Options, Strategy: tableau.Strategy{Rule: tableau.MostNegative, Tie: tableau.LowestIndex, Seed: 1},
-	})
+	r.work, err = session.New(problem, session.Settings{Options: l.Options, Strategy: firstStrategy})
 	if err != nil {
 		r.report(l.ProblemLine, err)
 		return &r.Script

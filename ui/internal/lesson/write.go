@@ -36,7 +36,7 @@ func Write(s *session.Session) (string, error) {
 	put("notation", s.Settings.Notation)
 	fmt.Fprintf(&out, "\nproblem:\n  %s\n", strings.ReplaceAll(strings.TrimRight(problemText(s.Source), "\n"), "\n", "\n  "))
 
-	current := tableau.Strategy{Rule: tableau.MostNegative, Tie: tableau.LowestIndex, Seed: 1}
+	current := firstStrategy
 	for k, n := range line {
 		out.WriteString("\n")
 		if k > 0 {

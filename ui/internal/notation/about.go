@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/expr"
 )
 
 // AboutRule says what a rule does, in the notation's words.
@@ -52,7 +53,7 @@ func (p *Position) RealStrategyName() string {
 func (p *Position) StrategyName() string {
 	name, s := p.RuleName(p.strategy.Rule), p.strategy
 	if p.dual {
-		return either(s.Rule == tableau.Bland, name, "most negative")
+		return expr.If(s.Rule == tableau.Bland, name, "most negative")
 	}
 	if s.Rule != tableau.Bland && s.Rule != tableau.Random && s.Tie != tableau.LowestIndex && s.Tie != "" {
 		name += ", " + TieName(s.Tie)
@@ -65,5 +66,5 @@ func RuleName(rule tableau.Rule) string { return voice{}.RuleName(rule) }
 
 // AboutRule says what a rule does, in the default notation's words.
 func AboutRule(rule tableau.Rule) string {
-	return voice{}.AboutRule(rule) + either(rule == tableau.MostNegative, " Where a notation's positive entries enter, it is called most positive.", "")
+	return voice{}.AboutRule(rule) + expr.If(rule == tableau.MostNegative, " Where a notation's positive entries enter, it is called most positive.", "")
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/expr"
 	"pivotlab/ui/internal/session"
 )
 
@@ -41,19 +42,19 @@ func (p *Position) Arrival() []Block {
 		return []Block{Say(Caution, p.butForEpsilon(sentences(fmt.Sprintf("%s entered and %s left, in a degenerate pivot: the step was 0, so this is the same point under another basis, and still %s.",
 			arrival.Enter, arrival.Leave, p.Goal()), p.sayStall())))}
 	}
-	return []Block{sayf(either(arrival.Mistaken(), Bad, Plain), "%s entered at %s and %s left. %s",
+	return []Block{sayf(expr.If(arrival.Mistaken(), Bad, Plain), "%s entered at %s and %s left. %s",
 		arrival.Enter, p.Number(arrival.Step), arrival.Leave, sentences(p.sayGoalChange(), p.sayStall()))}
 }
 
 func (p *Position) sayGoalChange() string {
-	before, now := newVoice(p.node.Parent(), p.Style).goalValue(), p.goalValue()
-	sign := plus(now, negated(before)).Sign()
+	before, now := newVoice(p.node.Parent(), p.Style).GoalValue(), p.GoalValue()
+	sign := Sum(now, Negated(before)).Sign()
 	if sign == 0 && slices.EqualFunc(p.node.Parent().Tableau().Values(), p.t.Values(), func(a, b *big.Rat) bool { return a.Cmp(b) == 0 }) {
 		return fmt.Sprintf("The problem's own variables are as they were, and still %s.", p.Goal())
 	} else if sign == 0 {
 		return fmt.Sprintf("The point moved, but still %s.", p.Goal())
 	}
-	return fmt.Sprintf("%s %s from %s to %s.", p.goal, either(sign > 0, "rose", "fell"), p.Amount(before), p.Amount(now))
+	return fmt.Sprintf("%s %s from %s to %s.", p.goal, expr.If(sign > 0, "rose", "fell"), p.Amount(before), p.Amount(now))
 }
 
 // sayDamage reports an infeasible basis, or a last pivot that went the wrong way.
@@ -91,9 +92,9 @@ func (p *Position) sayLoop() []Block {
 	}
 	start := loop.Nodes[0].Tableau().Pivots()
 	text := fmt.Sprintf("Cycling: after %s this is the basis %s again.",
-		Count(loop.Length(), either(loop.Degenerate(), "degenerate pivot", "pivot")),
-		either(start == 0, "of the first tableau", fmt.Sprintf("of pivot %d", start)))
-	rule := either(p.dual, "The most-negative rule", Capital(p.theRule(p.strategy.Rule)))
+		Count(loop.Length(), expr.If(loop.Degenerate(), "degenerate pivot", "pivot")),
+		expr.If(start == 0, "of the first tableau", fmt.Sprintf("of pivot %d", start)))
+	rule := expr.If(p.dual, "The most-negative rule", Capital(p.TheRule(p.strategy.Rule)))
 	switch {
 	case p.strategy.Rule == tableau.Bland:
 		text += " Left to choose, Bland's rule will not go round again."
@@ -114,7 +115,7 @@ func (p *Position) NeverCycles() bool { return session.NeverCycles(p.strategy, p
 func loopPath(loop *session.Loop) string {
 	const mostRows, mostPivots = 6, 12
 	if rows, _ := loop.Nodes[0].Tableau().Size(); rows <= mostRows && loop.Length() <= mostPivots {
-		return strings.Join(mapped(loop.Nodes, Basis), " → ")
+		return strings.Join(expr.Map(loop.Nodes, Basis), " → ")
 	}
-	return "The loop: " + List(mapped(loop.Nodes[1:], func(n *session.Node) string { return "(" + MoveName(n) + ")" })) + "."
+	return "The loop: " + List(expr.Map(loop.Nodes[1:], func(n *session.Node) string { return "(" + MoveName(n) + ")" })) + "."
 }

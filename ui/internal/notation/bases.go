@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/expr"
 	"pivotlab/ui/internal/polytope"
 )
 
@@ -34,11 +35,11 @@ func (p *Position) Bases() (summary []Block, lines []BasisLine) {
 	}
 	feasible := 0
 	for _, point := range all.Points {
-		feasible += either(point.Feasible, len(point.Bases), 0)
+		feasible += expr.If(point.Feasible, len(point.Bases), 0)
 		for k, basis := range point.Bases {
 			line := BasisLine{Basis: basis, Set: set(basis), Kind: "same point", Here: set(basis) == Basis(p.node)}
 			if k == 0 {
-				line.Kind = either(point.Optimal, "optimal vertex", either(point.Feasible, "vertex", "infeasible: "+point.Negative+" < 0"))
+				line.Kind = expr.If(point.Optimal, "optimal vertex", expr.If(point.Feasible, "vertex", "infeasible: "+point.Negative+" < 0"))
 				line.Point, line.Objective = p.showPoint(point), p.Number(point.Objective)
 			}
 			lines = append(lines, line)
@@ -50,7 +51,7 @@ func (p *Position) Bases() (summary []Block, lines []BasisLine) {
 	}
 	vertices := len(all.Vertices())
 	counts := fmt.Sprintf("Choosing %d of %d columns gives %s: %d singular, %d infeasible, and %d feasible, at %d %s.",
-		all.Rows, all.Columns, Count(len(lines), "set"), len(all.Singular), infeasible, feasible, vertices, either(vertices == 1, "vertex", "vertices"))
+		all.Rows, all.Columns, Count(len(lines), "set"), len(all.Singular), infeasible, feasible, vertices, expr.If(vertices == 1, "vertex", "vertices"))
 	if len(p.columnsOfKind(tableau.PositivePart)) > 0 {
 		counts += " They are those of the standard form, where a free variable is split in two."
 	}
@@ -62,7 +63,9 @@ func (p *Position) Bases() (summary []Block, lines []BasisLine) {
 
 func set(names []string) string { return "{" + strings.Join(names, ",") + "}" }
 
-func (v voice) showPoint(point *polytope.Point) string { return vector(mapped(point.Values, v.Number)) }
+func (v voice) showPoint(point *polytope.Point) string {
+	return vector(expr.Map(point.Values, v.Number))
+}
 
 // sayPaths sets the vertices visited beside the shortest way from the first of them.
 // It looks back as far as the work has gone from vertex to vertex by sound pivots.
@@ -83,7 +86,7 @@ func (p *Position) sayPaths(all *polytope.Polytope) []Block {
 	}
 	say := func(name string, path []*polytope.Point) Block {
 		const most = 8
-		points := mapped(path[:min(len(path), most)], p.showPoint)
+		points := expr.Map(path[:min(len(path), most)], p.showPoint)
 		if len(path) > most {
 			points = append(points[:most-2], "…", p.showPoint(path[len(path)-1]))
 		}
@@ -103,12 +106,12 @@ func (p *Position) BasesPage() []Block {
 	if lines == nil {
 		return blocks
 	}
-	return append(blocks, Show(TableOf([]string{"basis", "is", p.PointName(), ObjectiveName(p.problem)}, mapped(lines, func(line BasisLine) []Cell {
+	return append(blocks, Show(TableOf([]string{"basis", "is", p.PointName(), ObjectiveName(p.problem)}, expr.Map(lines, func(line BasisLine) []Cell {
 		return []Cell{{Text: line.Set, Role: Label}, WordCell(line.Kind), WordCell(line.Point), NumberCell(line.Objective)}
 	}))))
 }
 
 // PointName lists the problem's variables as a point's coordinates.
 func (v voice) PointName() string {
-	return vector(mapped(v.problem.Variables, func(x tableau.Variable) string { return x.Name }))
+	return vector(expr.Map(v.problem.Variables, func(x tableau.Variable) string { return x.Name }))
 }

@@ -1,6 +1,10 @@
 package notation
 
-import "fmt"
+import (
+	"fmt"
+
+	"pivotlab/ui/internal/expr"
+)
 
 // A Tone says how much attention a text asks for.
 type Tone int
@@ -49,7 +53,7 @@ func sayf(tone Tone, format string, args ...any) Block {
 
 // Asides returns the blocks as background.
 func Asides(blocks []Block) []Block {
-	return mapped(blocks, func(b Block) Block {
+	return expr.Map(blocks, func(b Block) Block {
 		b.Tone = Aside
 		return b
 	})

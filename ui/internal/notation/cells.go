@@ -4,6 +4,7 @@ import (
 	"math/big"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/expr"
 )
 
 func (l *layout) cell(r, c int) Cell {
@@ -43,7 +44,7 @@ func (l *layout) highlight(role Role, i, j int) Role {
 	case underCursor && l.Stage == Result:
 		return Cursor
 	case underCursor && l.Stage != Pricing:
-		return either(l.step == nil || l.harmful(), BadPivot, Pivot)
+		return expr.If(l.step == nil || l.harmful(), BadPivot, Pivot)
 	case role == Violation:
 		return role
 	case j != tableau.None && j == l.bandColumn:
@@ -81,7 +82,7 @@ func (l *layout) nameCell(column columnPart, j int) Cell {
 	case bodyColumn:
 		return NameCell(l.name(j))
 	case rhsColumn:
-		return Cell{Text: either(l.form == nonbasic, "const", "rhs"), Role: Label}
+		return Cell{Text: expr.If(l.form == nonbasic, "const", "rhs"), Role: Label}
 	case pricesColumn:
 		return labelCell("C_B")
 	case goalColumn:
@@ -90,9 +91,9 @@ func (l *layout) nameCell(column columnPart, j int) Cell {
 	return Cell{}
 }
 
-// price returns a column's cost in this phase, as the notation states it.
-func (p *Position) price(j int) tableau.Amount {
-	artificial := big.NewRat(either[int64](p.t.Column(j).Kind == tableau.Artificial, 1, 0), 1)
+// Price returns a column's cost in this phase, as the notation states it.
+func (p *Position) Price(j int) tableau.Amount {
+	artificial := big.NewRat(expr.If[int64](p.t.Column(j).Kind == tableau.Artificial, 1, 0), 1)
 	if p.t.Phase() == 1 {
 		return p.shown(tableau.Amount{artificial})
 	}
@@ -102,9 +103,9 @@ func (p *Position) price(j int) tableau.Amount {
 func (l *layout) priceCell(column columnPart, j int) Cell {
 	switch constant := l.standard().Constant; {
 	case column == labelsColumn:
-		return labelCell(either(l.prices, "Cj", "c"))
+		return labelCell(expr.If(l.prices, "Cj", "c"))
 	case column == bodyColumn:
-		return NumberCell(l.Amount(l.price(j)))
+		return NumberCell(l.Amount(l.Price(j)))
 	case column == rhsColumn && l.t.Phase() == 2 && constant.Sign() != 0:
 		return NumberCell(l.Amount(l.shown(tableau.Amount{constant})))
 	}
@@ -116,7 +117,7 @@ func (l *layout) worthCell(column columnPart, j int) Cell {
 	case labelsColumn:
 		return labelCell("Zj")
 	case bodyColumn:
-		return NumberCell(l.Amount(plus(l.price(j), negated(l.shown(l.t.Cost(j))))))
+		return NumberCell(l.Amount(Sum(l.Price(j), Negated(l.shown(l.t.Cost(j))))))
 	case rhsColumn:
 		return NumberCell(l.cornerText())
 	}
@@ -142,13 +143,13 @@ func (l *layout) bodyCell(column columnPart, i, j int) Cell {
 	case labelsColumn:
 		return l.rowLabel(NameCell(l.basicName(i)))
 	case pricesColumn:
-		return NumberCell(l.Amount(l.price(l.t.Basic(i))))
+		return NumberCell(l.Amount(l.Price(l.t.Basic(i))))
 	case goalColumn:
 		return NumberCell("0")
 	case rhsColumn:
-		return Cell{Text: l.rhsText(i), Content: Number, Role: either(l.t.RHS(i).Sign() < 0, Violation, Ordinary)}
+		return Cell{Text: l.ShownRHS(i), Content: Number, Role: expr.If(l.t.RHS(i).Sign() < 0, Violation, Ordinary)}
 	}
-	return l.coefficientCell(tableau.Amount{l.shownEntry(i, j)}, j, i == l.Row && j == l.Column)
+	return l.coefficientCell(tableau.Amount{l.ShownEntry(i, j)}, j, i == l.Row && j == l.Column)
 }
 
 // realCostCell shows the row that phase II starts from, before it is priced out.
@@ -156,7 +157,7 @@ func (l *layout) realCostCell(column columnPart, j int) Cell {
 	second := l.phaseTwo()
 	switch {
 	case column == labelsColumn:
-		return labelCell(either(l.prices, "new Cj", either(l.form == matrices, "new c", second.costLabel())))
+		return labelCell(expr.If(l.prices, "new Cj", expr.If(l.form == matrices, "new c", second.costLabel())))
 	case column == rhsColumn:
 		return NumberCell(l.Amount(second.shownCorner(tableau.Amount{neg(l.standard().Constant)})))
 	case column != bodyColumn || l.t.Column(j).Kind == tableau.Artificial:

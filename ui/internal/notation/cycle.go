@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/expr"
 	"pivotlab/ui/internal/session"
 )
 
@@ -37,9 +38,9 @@ func CycleStory(loop *session.Loop, style Style) []Block {
 // CycleEnds sets the tableau that a loop began with over the one that repeats it.
 func CycleEnds(loop *session.Loop, style Style) (blocks []Block) {
 	for k, n := range []*session.Node{loop.Nodes[0], loop.Nodes[loop.Length()]} {
-		when := either(n.Tableau().Pivots() == 0, "The first tableau", "After pivot "+fmt.Sprint(n.Tableau().Pivots()))
-		blocks = append(blocks, Title(when+either(k == 0, "", ": the same basis again")))
-		blocks = append(blocks, mapped(At(n, tableau.Strategy{}, style).Grids(Focus{Row: tableau.None, Column: tableau.None}), Show)...)
+		when := expr.If(n.Tableau().Pivots() == 0, "The first tableau", "After pivot "+fmt.Sprint(n.Tableau().Pivots()))
+		blocks = append(blocks, Title(when+expr.If(k == 0, "", ": the same basis again")))
+		blocks = append(blocks, expr.Map(At(n, tableau.Strategy{}, style).Grids(Focus{Row: tableau.None, Column: tableau.None}), Show)...)
 	}
 	return blocks
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/expr"
 )
 
 // This file is the dual simplex method, which chooses the row first.
@@ -29,7 +30,7 @@ func (p *Position) spoiledBy(i, j int) []int {
 	rate := p.t.Cost(j).Times(new(big.Rat).Inv(p.t.Entry(i, j)))
 	_, n := p.t.Size()
 	for k := range n {
-		if plus(p.t.Cost(k), rate.Times(neg(p.t.Entry(i, k)))).Sign() < 0 {
+		if Sum(p.t.Cost(k), rate.Times(neg(p.t.Entry(i, k)))).Sign() < 0 {
 			spoiled = append(spoiled, k)
 		}
 	}
@@ -43,7 +44,7 @@ func (l *layout) dualRatioCell(column columnPart, j int) Cell {
 	case column != bodyColumn || l.dualRatio.Ratios[j] == nil:
 		return Cell{}
 	}
-	return Cell{Text: l.Number(l.dualRatio.Ratios[j]), Content: Number, Role: either(j == l.dualRatio.Least[0], Chosen, Ordinary)}
+	return Cell{Text: l.Number(l.dualRatio.Ratios[j]), Content: Number, Role: expr.If(j == l.dualRatio.Least[0], Chosen, Ordinary)}
 }
 
 func (p *Position) dualRatioLegend() Cell {
@@ -65,7 +66,7 @@ func (p *Position) leavingNote(i int) Cell {
 
 // raisingSign is the sign of an entry whose column raises its row's basic variable.
 func (v voice) raisingSign() string {
-	return either(v.limitingSign() == "positive", "negative", "positive")
+	return expr.If(v.limitingSign() == "positive", "negative", "positive")
 }
 
 func (p *Position) sayDualMethod() string {
@@ -101,12 +102,12 @@ func (p *Position) sayDualColumn(c choice) Block {
 	case c.step == nil || test == nil && !c.harmful():
 		return Say(Caution, p.sayFreePivot(c))
 	case test == nil || !slices.Contains(test.Least, c.Column):
-		return Say(either(c.harmful(), Bad, Caution), sentences(p.sayDualFault(c), p.saySpoiled(c)))
+		return Say(expr.If(c.harmful(), Bad, Caution), sentences(p.sayDualFault(c), p.saySpoiled(c)))
 	}
 	text := fmt.Sprintf("%s has the least ratio, %s, among the columns with a %s %s. It enters at %s; %s.", p.name(c.Column),
 		p.Number(test.Ratios[c.Column]), p.raisingSign(), p.entryWord(), p.Number(c.step.Value), p.goalAfter(c))
 	if len(test.Least) > 1 {
-		text += fmt.Sprintf(" %s tie, and the rule takes the lowest index.", List(mapped(test.Least, p.name)))
+		text += fmt.Sprintf(" %s tie, and the rule takes the lowest index.", List(expr.Map(test.Least, p.name)))
 	}
 	if c.step.Change.Sign() == 0 {
 		return Say(Caution, text+" A ratio of 0 makes this a degenerate pivot of the dual method.")
@@ -129,7 +130,7 @@ func (p *Position) saySpoiled(c choice) string {
 	if len(c.spoiled) == 0 {
 		return ""
 	}
-	return fmt.Sprintf("A pivot here gives %s a %s %s.", List(mapped(c.spoiled, p.name)), p.enteringSign(), p.costWord())
+	return fmt.Sprintf("A pivot here gives %s a %s %s.", List(expr.Map(c.spoiled, p.name)), p.enteringSign(), p.costWord())
 }
 
 func (p *Position) sayContradictoryRow() string {
@@ -142,8 +143,8 @@ func (p *Position) NoDualStart() string {
 	if p.t.DualFeasible() {
 		return ""
 	}
-	names := mapped(p.pricing().Candidates, func(c tableau.Candidate) string { return p.name(c.Column) })
+	names := expr.Map(p.pricing().Candidates, func(c tableau.Candidate) string { return p.name(c.Column) })
 	return fmt.Sprintf("The dual method cannot start: this basis is not dual feasible, as %s %s a %s %s. "+
 		"Use the primal method (--method primal), or name a dual feasible basis with --basis.",
-		List(names), either(len(names) == 1, "has", "have"), p.enteringSign(), p.costWord())
+		List(names), expr.If(len(names) == 1, "has", "have"), p.enteringSign(), p.costWord())
 }

@@ -3,6 +3,8 @@ package notation
 import (
 	"math/big"
 	"slices"
+
+	"pivotlab/ui/internal/expr"
 )
 
 // A condition is a constraint or a variable's bounds, at a point, with its
@@ -49,13 +51,13 @@ func (c condition) complementary(maximize bool) bool {
 }
 
 func (c condition) side(maximize bool) *big.Rat {
-	return either(c.multiplier.Sign() > 0 == maximize, c.upper, c.lower)
+	return expr.If(c.multiplier.Sign() > 0 == maximize, c.upper, c.lower)
 }
 
 // allowed says which signs the multiplier may have.
 func (c condition) allowed(maximize bool) (negative, positive bool) {
 	below, above := c.lower != nil, c.upper != nil
-	return either(maximize, below, above), either(maximize, above, below)
+	return expr.If(maximize, below, above), expr.If(maximize, above, below)
 }
 
 func (c condition) rightSign(maximize bool) bool {
@@ -68,7 +70,7 @@ func (p *Position) Duality() []Block {
 	v := p.phaseTwo()
 	rows, bounds := v.conditions()
 	failing := func(holds func(condition) bool) []string {
-		return mapped(slices.DeleteFunc(slices.Concat(rows, bounds), holds), func(c condition) string { return c.name })
+		return expr.Map(slices.DeleteFunc(slices.Concat(rows, bounds), holds), func(c condition) string { return c.name })
 	}
 	primal, slack := failing(condition.met), failing(func(c condition) bool { return c.complementary(v.maximize) })
 	dual := failing(func(c condition) bool { return c.rightSign(v.maximize) })
@@ -86,7 +88,7 @@ func (p *Position) Duality() []Block {
 
 // saySigns warns where the notation's cost row has the opposite of what a unit adds to the objective.
 func (v voice) saySigns() string {
-	return either(v.flipped() == v.maximize, "", " The cost row of this notation has the opposite sign.")
+	return expr.If(v.flipped() == v.maximize, "", " The cost row of this notation has the opposite sign.")
 }
 
 func sayKKT(name, meaning string, failing []string) Block {
@@ -116,10 +118,10 @@ func (v voice) conditionTable(header []string, conditions []condition) []Block {
 	if len(conditions) == 0 {
 		return nil
 	}
-	return []Block{Show(TableOf(header, mapped(conditions, func(c condition) []Cell {
+	return []Block{Show(TableOf(header, expr.Map(conditions, func(c condition) []Cell {
 		negative, positive := c.allowed(v.maximize)
 		value, multiplier := v.numberCell(c.value), v.numberCell(c.multiplier)
-		value.Role, multiplier.Role = either(c.met(), Ordinary, Violation), either(c.rightSign(v.maximize), Ordinary, Violation)
-		return []Cell{NameCell(c.name), value, multiplier, WordCell(either(negative, either(positive, "any sign", "≤ 0"), either(positive, "≥ 0", "0")))}
+		value.Role, multiplier.Role = expr.If(c.met(), Ordinary, Violation), expr.If(c.rightSign(v.maximize), Ordinary, Violation)
+		return []Cell{NameCell(c.name), value, multiplier, WordCell(expr.If(negative, expr.If(positive, "any sign", "≤ 0"), expr.If(positive, "≥ 0", "0")))}
 	})))}
 }

@@ -5,20 +5,21 @@ import (
 	"slices"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/expr"
 )
 
-// sayRate says what a unit of a nonbasic column does to the goal.
-func (p *Position) sayRate(j int) string {
+// Rate says what a unit of a nonbasic column does to the goal.
+func (p *Position) Rate(j int) string {
 	cost := p.t.Cost(j)
 	if cost.Sign() == 0 {
 		return fmt.Sprintf("Raising %s leaves %s as it is: its %s is 0.", p.name(j), p.goal, p.costWord())
 	}
-	return fmt.Sprintf("Each unit of %s %s %s by %s.", p.name(j), p.moves(cost.Sign()), p.goal, p.Amount(magnitude(cost)))
+	return fmt.Sprintf("Each unit of %s %s %s by %s.", p.name(j), p.moves(cost.Sign()), p.goal, p.Amount(Magnitude(cost)))
 }
 
 // sayColumn weighs the cursor's column against the rule's.
 func (p *Position) sayColumn(c choice) Block {
-	rate, sign := p.sayRate(c.Column), p.t.Cost(c.Column).Sign()
+	rate, sign := p.Rate(c.Column), p.t.Cost(c.Column).Sign()
 	switch {
 	case sign > 0:
 		return sayf(Caution, "%s That is the wrong way: only a column with a %s %s can %s it.",
@@ -28,20 +29,20 @@ func (p *Position) sayColumn(c choice) Block {
 	case c.Column == p.Next.Column:
 		return Say(Plain, sentences(rate, p.sayRuleChoice()))
 	}
-	return sayf(Plain, "%s It may enter, though %s takes %s.", rate, p.theRule(p.strategy.Rule), p.name(p.Next.Column))
+	return sayf(Plain, "%s It may enter, though %s takes %s.", rate, p.TheRule(p.strategy.Rule), p.name(p.Next.Column))
 }
 
 func (p *Position) sayCandidates() string {
 	pricing := p.pricing()
-	names := mapped(pricing.Candidates, func(c tableau.Candidate) string { return p.name(c.Column) })
+	names := expr.Map(pricing.Candidates, func(c tableau.Candidate) string { return p.name(c.Column) })
 	return fmt.Sprintf("A column can %s %s only if its %s is %s. The %s %s.", p.improve(), p.goal, p.costWord(), p.enteringSign(),
-		either(len(names) == 1, "one candidate is", "candidates are"), List(names))
+		expr.If(len(names) == 1, "one candidate is", "candidates are"), List(names))
 }
 
 // sayRuleChoice gives the rule's ground for its column.
 func (p *Position) sayRuleChoice() string {
 	pricing := p.pricing()
-	rule, name := Capital(p.theRule(p.strategy.Rule)), p.name(pricing.Column)
+	rule, name := Capital(p.TheRule(p.strategy.Rule)), p.name(pricing.Column)
 	var text string
 	switch {
 	case len(pricing.Candidates) == 1:
@@ -52,7 +53,7 @@ func (p *Position) sayRuleChoice() string {
 		text = fmt.Sprintf("%s drew %s from the %d candidates.", rule, name, len(pricing.Candidates))
 	case len(pricing.Best) > 1:
 		text = fmt.Sprintf("Under %s %s tie, and the lowest index, %s, enters.",
-			p.theRule(p.strategy.Rule), List(mapped(pricing.Best, p.name)), name)
+			p.TheRule(p.strategy.Rule), List(expr.Map(pricing.Best, p.name)), name)
 	default:
 		text = fmt.Sprintf("%s takes %s: %s.", rule, name, p.ground())
 	}
@@ -69,7 +70,7 @@ func (p *Position) ground() string {
 	case score == nil:
 		return "nothing limits its step"
 	case p.strategy.Rule == tableau.LargestDecrease:
-		return fmt.Sprintf("its whole step %s %s the most, by %s", p.moves(-1), p.goal, p.Amount(magnitude(score)))
+		return fmt.Sprintf("its whole step %s %s the most, by %s", p.moves(-1), p.goal, p.Amount(Magnitude(score)))
 	case p.strategy.Rule == tableau.SteepestEdge:
 		return fmt.Sprintf("its edge %s %s the most for the distance moved", p.moves(-1), p.goal)
 	}

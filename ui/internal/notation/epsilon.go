@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/expr"
 	"pivotlab/ui/internal/session"
 )
 
@@ -15,7 +16,8 @@ func (p *Position) Perturbed() bool {
 	return p.Epsilon && session.Lexicographic(p.strategy) && p.t.Feasible()
 }
 
-func (p *Position) rhsText(i int) string { return p.perturbedOver(i, big.NewRat(1, 1)) }
+// ShownRHS writes a right side, with its ε if that is shown.
+func (p *Position) ShownRHS(i int) string { return p.perturbedOver(i, big.NewRat(1, 1)) }
 
 // perturbedOver writes a row's right side divided by a number.
 func (p *Position) perturbedOver(i int, divisor *big.Rat) string {
@@ -25,7 +27,7 @@ func (p *Position) perturbedOver(i int, divisor *big.Rat) string {
 
 func (p *Position) cornerText() string {
 	return p.withEpsilon(p.shownCorner(p.t.Corner()), func(k int) tableau.Amount {
-		return p.shownCorner(plus(p.t.Cost(k), negated(p.shown(p.price(k))))) // its ε had a cost of its own
+		return p.shownCorner(Sum(p.t.Cost(k), Negated(p.shown(p.Price(k))))) // its ε had a cost of its own
 	})
 }
 
@@ -48,30 +50,30 @@ func (p *Position) withEpsilon(constant tableau.Amount, inColumn func(k int) tab
 		if terms++; terms > mostTerms {
 			return text + "+…"
 		}
-		size := p.Amount(magnitude(coefficient))
+		size := p.Amount(Magnitude(coefficient))
 		if size == "1" {
 			size = ""
 		} else if strings.ContainsAny(size, "/eM") {
 			size = "(" + size + ")"
 		}
-		text += either(coefficient.Sign() < 0, "-", either(text == "", "", "+")) + size + epsilonTo(power+1)
+		text += expr.If(coefficient.Sign() < 0, "-", expr.If(text == "", "", "+")) + size + epsilonTo(power+1)
 	}
 	return orZero(text)
 }
 
 func epsilonTo(power int) string {
 	raised := []rune("⁰¹²³⁴⁵⁶⁷⁸⁹")
-	return "ε" + either(power == 1, "", strings.Map(func(digit rune) rune { return raised[digit-'0'] }, strconv.Itoa(power)))
+	return "ε" + expr.If(power == 1, "", strings.Map(func(digit rune) rune { return raised[digit-'0'] }, strconv.Itoa(power)))
 }
 
 // sayPerturbedTie settles a tie by the ratios with their ε.
 func (p *Position) sayPerturbedTie(c choice) string {
-	ratios := mapped(c.ratio.Least, func(i int) string { return p.perturbedOver(i, p.t.Entry(i, c.Column)) })
+	ratios := expr.Map(c.ratio.Least, func(i int) string { return p.perturbedOver(i, p.t.Entry(i, c.Column)) })
 	return fmt.Sprintf("With ε they do not tie: the ratios are %s. Each power of ε is far smaller than the one before, so %s leaves.",
 		List(ratios), p.basicName(c.ratio.Row))
 }
 
 // butForEpsilon marks sentences that speak of the problem itself, beside numbers that are perturbed.
 func (p *Position) butForEpsilon(text string) string {
-	return either(p.Perturbed(), "Without ε: ", "") + text
+	return expr.If(p.Perturbed(), "Without ε: ", "") + text
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/expr"
 	"pivotlab/ui/internal/session"
 )
 
@@ -24,7 +25,7 @@ func (p *Position) Explain(f Focus) []Block {
 	case f.Stage == Pricing && (!p.ruleChooses() || f.Column != p.Next.Column):
 		return []Block{p.sayColumn(c)}
 	case f.Stage == Pricing:
-		return []Block{Say(Plain, sentences(p.sayCandidates(), either(len(p.pricing().Candidates) > 1 || p.pricing().PenaltyOnly, p.sayRuleChoice(), ""))), Say(Plain, p.sayRate(f.Column))}
+		return []Block{Say(Plain, sentences(p.sayCandidates(), expr.If(len(p.pricing().Candidates) > 1 || p.pricing().PenaltyOnly, p.sayRuleChoice(), ""))), Say(Plain, p.Rate(f.Column))}
 	case f.Stage == RatioTest:
 		return append([]Block{Say(Plain, p.sayRatioMethod(c))}, p.sayRow(c)...)
 	case f.Stage == RowOperations:
@@ -109,10 +110,10 @@ func (p *Position) sayOperations(c choice) []Block {
 	switch {
 	case c.move.Kind == tableau.PriceOut:
 		return p.sayPricingOut(p.Operations(c.Focus))
-	case p.substitutes():
+	case p.Substitutes():
 		return p.saySubstitution(c)
 	case p.form == matrices:
-		return []Block{Say(Plain, either(c.ratio != nil, p.sayNewPoint(c)+"\n", "")+p.sayUpdate(c))}
+		return []Block{Say(Plain, expr.If(c.ratio != nil, p.sayNewPoint(c)+"\n", "")+p.sayUpdate(c))}
 	}
 	row, pivot := RowName(c.Row), p.Number(p.t.Entry(c.Row, c.Column))
 	divide := fmt.Sprintf("Then divide %s by the pivot, %s.", row, pivot)
@@ -131,8 +132,8 @@ func (p *Position) Point() string {
 		return ""
 	}
 	values := p.t.Values()
-	names := mapped(p.problem.Variables, func(v tableau.Variable) string { return v.Name })
-	return Equation(tuple(names), tuple(mapped(values, p.Number)))
+	names := expr.Map(p.problem.Variables, func(v tableau.Variable) string { return v.Name })
+	return Equation(tuple(names), tuple(expr.Map(values, p.Number)))
 }
 
 func tuple(items []string) string {
@@ -163,7 +164,7 @@ func (p *Position) Entry(f Focus) []Block {
 		return nil
 	}
 	return []Block{sayf(Plain, "The %s under the cursor is %s, in the row where %s.",
-		p.entryWord(), p.Number(p.shownEntry(f.Row, f.Column)), p.basicValues([]int{f.Row}))}
+		p.entryWord(), p.Number(p.ShownEntry(f.Row, f.Column)), p.basicValues([]int{f.Row}))}
 }
 
 // Note gives what a person wrote about this step, if anything.

@@ -3,6 +3,8 @@ package notation
 import (
 	"fmt"
 	"math/big"
+
+	"pivotlab/ui/internal/expr"
 )
 
 // Factors shows B = PLU, and what factoring costs beside its alternatives.
@@ -20,7 +22,7 @@ func (p *Position) Factors() []Block {
 		permutation, lower, upper := factored(b)
 		blocks = append(blocks,
 			sayf(Plain, "B is the columns of %s. Elimination takes as pivot the first non-zero entry on or below the diagonal; P records the rows that it swaps.",
-				vector(mapped(p.t.Basis(), p.name))),
+				vector(expr.Map(p.t.Basis(), p.name))),
 			p.showMatrix("B", b), p.showMatrix("P", permutation), p.showMatrix("L", lower), p.showMatrix("U", upper))
 	}
 	count := func(way, formula string, operations int) []Cell {
@@ -46,7 +48,7 @@ func square(m int, at func(i, k int) *big.Rat) matrix {
 	return rows
 }
 
-func indicator(holds bool) *big.Rat { return big.NewRat(either[int64](holds, 1, 0), 1) }
+func indicator(holds bool) *big.Rat { return big.NewRat(expr.If[int64](holds, 1, 0), 1) }
 
 // factored needs b to be regular.
 func factored(b matrix) (permutation, lower, upper matrix) {
@@ -69,14 +71,14 @@ func factored(b matrix) (permutation, lower, upper matrix) {
 		}
 	}
 	return square(m, func(i, k int) *big.Rat { return indicator(from[k] == i) }),
-		square(m, func(i, k int) *big.Rat { return either(k < i, work[i][k], indicator(k == i)) }),
-		square(m, func(i, k int) *big.Rat { return either(k >= i, work[i][k], indicator(false)) })
+		square(m, func(i, k int) *big.Rat { return expr.If(k < i, work[i][k], indicator(k == i)) }),
+		square(m, func(i, k int) *big.Rat { return expr.If(k >= i, work[i][k], indicator(false)) })
 }
 
 func (v voice) showMatrix(name string, a matrix) Block {
 	rows := make([][]Cell, len(a))
 	for i, row := range a {
-		rows[i] = append([]Cell{labelCell(either(i == 0, name+" =", ""))}, mapped(row, v.numberCell)...)
+		rows[i] = append([]Cell{labelCell(expr.If(i == 0, name+" =", ""))}, expr.Map(row, v.numberCell)...)
 	}
 	g := TableOf(nil, rows)
 	g.Columns[1].Ruled = true

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/expr"
 )
 
 // A rowPart and a columnPart say what a band of a tableau's grid shows.
@@ -75,7 +76,7 @@ func (p *Position) Tables(f Focus) []Block {
 	if p.form == matrices {
 		grids = append([]*Grid{p.basisGrid()}, grids...)
 	}
-	return mapped(grids, Show)
+	return expr.Map(grids, Show)
 }
 
 // placeBands puts the row band on the ratio test's row, or on the cursor's if
@@ -159,7 +160,7 @@ func (l *layout) addWorking() {
 		l.addRow(scoresRow, ruled)
 	case l.dualRatio != nil && (l.Stage == Choosing || l.Stage == RatioTest):
 		l.addRow(dualRatiosRow, ruled)
-	case l.Next.Kind == tableau.PriceOut && l.Stage != Result && !l.Stage.asks() && l.Column == tableau.None && !l.substitutes():
+	case l.Next.Kind == tableau.PriceOut && l.Stage != Result && !l.Stage.asks() && l.Column == tableau.None && !l.Substitutes():
 		l.addRow(realCostsRow, true)
 	}
 }
@@ -202,7 +203,7 @@ func (v voice) Columns() []int {
 	}
 	var columns []int
 	for j := range n {
-		if !basic[j] || !v.substitutes() {
+		if !basic[j] || !v.Substitutes() {
 			columns = append(columns, j)
 		}
 	}

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/expr"
 )
 
 func (p *Position) sayRatioMethod(c choice) string {
@@ -27,7 +28,7 @@ func (p *Position) sayRow(c choice) []Block {
 	case c.step.Value.Sign() == 0:
 		blocks = append(blocks, Say(Caution, sentences(p.butForEpsilon(p.sayStandstill(c)), p.sayTie(c))))
 	default:
-		blocks = append(blocks, Say(either(c.harmful(), Bad, Plain), sentences(p.butForEpsilon(p.sayStep(c)), p.sayTie(c), either(p.Perturbed(), "", p.sayLeftAtZero(c)))))
+		blocks = append(blocks, Say(expr.If(c.harmful(), Bad, Plain), sentences(p.butForEpsilon(p.sayStep(c)), p.sayTie(c), expr.If(p.Perturbed(), "", p.sayLeftAtZero(c)))))
 	}
 	return blocks
 }
@@ -42,7 +43,7 @@ func (p *Position) sayNoLimit(j int) Block {
 
 func (p *Position) sayStep(c choice) string {
 	text := fmt.Sprintf("At %s, %s %s 0", Equation(p.name(c.Column), p.Number(c.step.Value)),
-		p.basicNames(c.ratio.Least), either(len(c.ratio.Least) == 1, "reaches", "reach"))
+		p.basicNames(c.ratio.Least), expr.If(len(c.ratio.Least) == 1, "reaches", "reach"))
 	if len(c.ratio.Least) == 1 {
 		text += " and leaves"
 	}
@@ -50,13 +51,13 @@ func (p *Position) sayStep(c choice) string {
 }
 
 func (p *Position) goalAfter(c choice) string {
-	value := p.Amount(plus(p.goalValue(), p.inGoalSense(c.step.Change)))
-	return p.goal + either(c.step.Change.Sign() == 0, " stays ", " becomes ") + value
+	value := p.Amount(Sum(p.GoalValue(), p.inGoalSense(c.step.Change)))
+	return p.goal + expr.If(c.step.Change.Sign() == 0, " stays ", " becomes ") + value
 }
 
 func (p *Position) sayStandstill(c choice) string {
 	return fmt.Sprintf("%s %s 0 already, so %s cannot rise. This pivot is degenerate: the basis changes, but not the point or %s.",
-		p.basicNames(c.ratio.Least), either(len(c.ratio.Least) == 1, "is", "are"), p.name(c.Column), p.goal)
+		p.basicNames(c.ratio.Least), expr.If(len(c.ratio.Least) == 1, "is", "are"), p.name(c.Column), p.goal)
 }
 
 func (p *Position) sayLeftAtZero(c choice) string {
@@ -64,7 +65,7 @@ func (p *Position) sayLeftAtZero(c choice) string {
 	if len(others) == 0 {
 		return ""
 	}
-	return fmt.Sprintf("%s %s basic at 0, so the next tableau is degenerate.", p.basicNames(others), either(len(others) == 1, "stays", "stay"))
+	return fmt.Sprintf("%s %s basic at 0, so the next tableau is degenerate.", p.basicNames(others), expr.If(len(others) == 1, "stays", "stay"))
 }
 
 // sayTie says how a tie in the ratio test is settled.
@@ -126,8 +127,8 @@ func (p *Position) sayWrongRow(c choice) Block {
 }
 
 func (p *Position) negativesAfter(c choice) string {
-	return List(mapped(c.step.Negative, func(i int) string {
-		return Equation(either(i == c.Row, p.name(c.Column), p.basicName(i)), p.Number(c.step.RHS[i]))
+	return List(expr.Map(c.step.Negative, func(i int) string {
+		return Equation(expr.If(i == c.Row, p.name(c.Column), p.basicName(i)), p.Number(c.step.RHS[i]))
 	}))
 }
 

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/expr"
 )
 
 // A margin is the column of notes beside the rows: ratios, or row operations.
@@ -23,7 +24,7 @@ func (p *Position) marginFor(c choice) margin {
 		return margin{}
 	case c.Stage == Result:
 		return p.arrivalMargin()
-	case c.Stage == RowOperations && c.move.IsPivot() && p.substitutes():
+	case c.Stage == RowOperations && c.move.IsPivot() && p.Substitutes():
 		return substitutionMargin(p.name(c.Column), c.move, c.step, false)
 	case c.Stage == RowOperations && c.move.IsPivot():
 		return p.operationsMargin("row operations", c.move, c.step)
@@ -69,12 +70,12 @@ func (p *Position) ratioNote(c choice, i int) Cell {
 	}
 	entry, ratio := p.t.Entry(i, c.Column), c.ratio.Ratios[i]
 	if ratio == nil {
-		sign := either(entry.Sign() == 0, "is 0", either(p.shownEntry(i, c.Column).Sign() < 0, "< 0", "> 0"))
+		sign := expr.If(entry.Sign() == 0, "is 0", expr.If(p.ShownEntry(i, c.Column).Sign() < 0, "< 0", "> 0"))
 		return Cell{Text: fmt.Sprintf("%s %s: no limit", p.entrySymbol(), sign), Shorter: []string{"no limit"}, Role: Remark}
 	}
 	if p.Perturbed() {
 		least := i == c.ratio.Row
-		return Cell{Text: p.perturbedOver(i, entry) + either(least, "  least", ""), Role: either(least, Chosen, Ordinary)}
+		return Cell{Text: p.perturbedOver(i, entry) + expr.If(least, "  least", ""), Role: expr.If(least, Chosen, Ordinary)}
 	}
 	value := p.Number(ratio)
 	worked := Equation(p.quotient(p.t.RHS(i), entry), value)
@@ -85,9 +86,9 @@ func (p *Position) ratioNote(c choice, i int) Cell {
 		return Cell{Text: worked, Shorter: []string{worked, value}, Content: Formula}
 	}
 	tied := len(c.ratio.Least) > 1
-	brief := either(tied, " tied", " least")
+	brief := expr.If(tied, " tied", " least")
 	return Cell{
-		Text: worked + either(tied, "  least, tied", "  least"), Shorter: []string{worked + brief, value + brief},
+		Text: worked + expr.If(tied, "  least, tied", "  least"), Shorter: []string{worked + brief, value + brief},
 		Role: Chosen,
 	}
 }
@@ -106,7 +107,7 @@ func (p *Position) arrivalMargin() margin {
 		return margin{}
 	}
 	step, _ := p.node.Parent().Tableau().Inspect(arrival.Move) // it has been made
-	if p.substitutes() {
+	if p.Substitutes() {
 		return substitutionMargin(arrival.Enter, arrival.Move, &step, true)
 	}
 	return p.operationsMargin("made by", arrival.Move, &step)
@@ -120,7 +121,7 @@ func (p *Position) operationsMargin(heading string, m tableau.Move, step *tablea
 		}
 		text := p.operation(step.Operations[k])
 		_, result, _ := strings.Cut(text, "← ")
-		return Cell{Text: text, Shorter: []string{text, result}, Content: Formula, Role: either(i == m.Row, Chosen, Ordinary)}
+		return Cell{Text: text, Shorter: []string{text, result}, Content: Formula, Role: expr.If(i == m.Row, Chosen, Ordinary)}
 	}}
 }
 
@@ -130,7 +131,7 @@ func (v voice) operation(op tableau.RowOperation) string {
 	if op.Target == op.Source {
 		return target + " ← " + leading(v.term(op.Factor, target))
 	}
-	factor := either(op.Target == tableau.CostRow, v.shown(op.Factor), op.Factor)
+	factor := expr.If(op.Target == tableau.CostRow, v.shown(op.Factor), op.Factor)
 	return target + " ← " + target + " " + v.term(factor, RowName(op.Source))
 }
 
@@ -141,14 +142,14 @@ func (p *Position) Operations(f Focus) []string {
 	switch {
 	case c.step == nil || c.move.Kind == tableau.DropRow:
 		return nil
-	case p.substitutes() && c.move.IsPivot():
+	case p.Substitutes() && c.move.IsPivot():
 		return []string{p.solvedEquation(c.move.Row, c.move.Column)}
-	case p.substitutes():
+	case p.Substitutes():
 		return []string{p.realObjective()}
 	}
 	operations := c.step.Operations
 	if p.form == matrices {
 		operations = slices.DeleteFunc(slices.Clone(operations), func(op tableau.RowOperation) bool { return op.Target == tableau.CostRow })
 	}
-	return mapped(operations, either(c.move.Kind == tableau.PriceOut, p.phaseTwo(), p.voice).operation)
+	return expr.Map(operations, expr.If(c.move.Kind == tableau.PriceOut, p.phaseTwo(), p.voice).operation)
 }

@@ -1,6 +1,10 @@
 package notation
 
-import "slices"
+import (
+	"slices"
+
+	"pivotlab/ui/internal/expr"
+)
 
 // A Notation is one textbook's way to set out a tableau: a few settings that
 // the one layout and the one set of sentences go by.
@@ -55,13 +59,13 @@ func Notations() []Notation {
 }
 
 // Names lists the notations' names.
-func Names() []string { return mapped(Notations(), func(n Notation) string { return n.Name }) }
+func Names() []string { return expr.Map(Notations(), func(n Notation) string { return n.Name }) }
 
 // Named returns the notation of that name, or else the default.
 func Named(name string) Notation { return Notations()[max(slices.Index(Names(), name), 0)] }
 
-// substitutes reports whether a pivot is told as solving and substituting.
-func (n Notation) substitutes() bool { return n.form == equations || n.form == nonbasic }
+// Substitutes reports whether a pivot is told as solving and substituting.
+func (n Notation) Substitutes() bool { return n.form == equations || n.form == nonbasic }
 
 // A Style is every choice of presentation that a description depends on.
 type Style struct {
@@ -84,5 +88,5 @@ func SlackNamings() []SlackNaming {
 
 // SlackLetters lists their letters.
 func SlackLetters() []string {
-	return mapped(SlackNamings(), func(s SlackNaming) string { return s.Letter })
+	return expr.Map(SlackNamings(), func(s SlackNaming) string { return s.Letter })
 }

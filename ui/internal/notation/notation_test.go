@@ -48,7 +48,7 @@ func (w work) pivot(enter, leave string) work {
 }
 
 func (w work) solved() work {
-	if _, err := w.Solving(w.Context(), 0, true)(func(*session.Node) error { return nil }); err != nil {
+	if _, err := w.Solving(w.Context(), 0, true).Finish(); err != nil {
 		w.Fatal(err)
 	}
 	return w

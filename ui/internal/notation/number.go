@@ -102,7 +102,7 @@ func (n Numerals) factor(a tableau.Amount) string {
 func (n Numerals) term(coefficient tableau.Amount, name string) string {
 	sign := "+ "
 	if coefficient.Sign() < 0 {
-		sign, coefficient = "- ", negated(coefficient)
+		sign, coefficient = "- ", Negated(coefficient)
 	}
 	size := n.factor(coefficient)
 	switch {
@@ -176,12 +176,11 @@ func neg(x *big.Rat) *big.Rat { return new(big.Rat).Neg(x) }
 
 func mul(x, y *big.Rat) *big.Rat { return new(big.Rat).Mul(x, y) }
 
-func negated(a tableau.Amount) tableau.Amount { return a.Times(big.NewRat(-1, 1)) }
+// Negated returns -a.
+func Negated(a tableau.Amount) tableau.Amount { return a.Times(big.NewRat(-1, 1)) }
 
 // Sum adds two amounts.
-func Sum(a, b tableau.Amount) tableau.Amount { return plus(a, b) }
-
-func plus(a, b tableau.Amount) tableau.Amount {
+func Sum(a, b tableau.Amount) tableau.Amount {
 	total := make(tableau.Amount, max(len(a), len(b)))
 	for k := range total {
 		total[k] = new(big.Rat).Add(a.Coefficient(k), b.Coefficient(k))
@@ -189,9 +188,10 @@ func plus(a, b tableau.Amount) tableau.Amount {
 	return total
 }
 
-func magnitude(a tableau.Amount) tableau.Amount {
+// Magnitude returns an amount without its sign.
+func Magnitude(a tableau.Amount) tableau.Amount {
 	if a.Sign() < 0 {
-		return negated(a)
+		return Negated(a)
 	}
 	return a
 }

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/expr"
 )
 
 // sayForced explains the moves of phase I that no rule has a say in.
@@ -23,7 +24,7 @@ func (p *Position) sayForced(c choice) []Block {
 		text = fmt.Sprintf("%s The artificial %s is still basic, but its row is 0 in every real column: it only says 0 = 0. "+
 			"One constraint follows from the others, so this row is redundant and is dropped.", done, p.basicName(c.Row))
 	case tableau.PriceOut:
-		text = done + " No artificial is basic, so their columns go. " + either(p.substitutes(),
+		text = done + " No artificial is basic, so their columns go. " + expr.If(p.Substitutes(),
 			"The real objective, "+p.realObjective()+", comes back, and is written in the nonbasic variables.",
 			"The real costs come back, and are priced out so that every basic variable has 0 as its "+p.phaseTwo().costWord()+".")
 	}
@@ -32,7 +33,7 @@ func (p *Position) sayForced(c choice) []Block {
 
 func (p *Position) sayPricingOut(operations []string) []Block {
 	switch {
-	case p.substitutes():
+	case p.Substitutes():
 		return []Block{Say(Plain, "Take the real objective, and put each basic variable's equation in its place:"), {Kind: Verbatim, Text: operations[0]}}
 	case p.form == matrices:
 		return []Block{Say(Plain, "B and B⁻¹ stay as they are. With the real costs as c, p and c̄ are worked out afresh.")}
@@ -48,7 +49,7 @@ func (p *Position) sayPricingOut(operations []string) []Block {
 // Introduction says what a newcomer must know to read the first tableau, or
 // nothing if it is just the problem as typed.
 func (p *Position) Introduction() string {
-	artificials := mapped(p.columnsOfKind(tableau.Artificial), p.name)
+	artificials := expr.Map(p.columnsOfKind(tableau.Artificial), p.name)
 	switch {
 	case p.node.Options().Method == tableau.Dual && !p.t.DualFeasible():
 		return p.NoDualStart()
@@ -59,10 +60,10 @@ func (p *Position) Introduction() string {
 			artificials[0], p.goal)
 	case p.hasM():
 		return fmt.Sprintf("Each unit of the artificial %s %s %s by M, which stands for a number larger than any other here.",
-			either(len(artificials) == 1, "variable ", "variables ")+List(artificials), p.moves(1), p.goal)
+			expr.If(len(artificials) == 1, "variable ", "variables ")+List(artificials), p.moves(1), p.goal)
 	case p.t.Phase() == 1:
 		return fmt.Sprintf("Phase I looks for a feasible basis: it minimises %s, the sum of the artificial %s, and succeeds if that reaches 0.",
-			p.goal, either(len(artificials) == 1, "variable ", "variables ")+List(artificials))
+			p.goal, expr.If(len(artificials) == 1, "variable ", "variables ")+List(artificials))
 	case p.maximize && p.costs == minimised:
 		return fmt.Sprintf("To maximise %s the tableau minimises -%[1]s, so the costs change sign.", p.goal)
 	}

@@ -4,6 +4,7 @@ import (
 	"math/big"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/expr"
 )
 
 // A Place is where a number or a label stands, in any notation. Its Row may be
@@ -44,7 +45,7 @@ func (p *Position) Shown(at Place) (shown tableau.Amount, sign *big.Rat) {
 	case at.Row == tableau.CostRow:
 		one = p.shown(one)
 	case at.Column >= 0 && p.negatesBody():
-		one = negated(one)
+		one = Negated(one)
 	}
 	return p.numberAt(at).Times(one[0]), one[0]
 }
@@ -72,7 +73,7 @@ func (p *Position) masked(cell Cell, at Place, echo bool) Cell {
 	case echo:
 		return Cell{}
 	}
-	cell = Cell{Text: either(next, "?", "·"), Role: either(next, Pivot, Remark)}
+	cell = Cell{Text: expr.If(next, "?", "·"), Role: expr.If(next, Pivot, Remark)}
 	switch {
 	case p.form == equations && at.Column >= 0:
 		cell.Text += " " + p.name(at.Column)
@@ -86,6 +87,6 @@ func (l *layout) maskedCell(cell Cell, row rowPart, column columnPart, i, j int)
 	if l.blanks == nil || row != bodyRow && row != costsRow && row != worthRow || column == goalColumn {
 		return cell
 	}
-	at := Place{either(row == bodyRow, i, tableau.CostRow), either(column == bodyColumn, j, either(column == rhsColumn, RHSColumn, LabelColumn))}
+	at := Place{expr.If(row == bodyRow, i, tableau.CostRow), expr.If(column == bodyColumn, j, expr.If(column == rhsColumn, RHSColumn, LabelColumn))}
 	return l.masked(cell, at, column == pricesColumn || l.prices && row != bodyRow && (row == worthRow) != (column == rhsColumn))
 }

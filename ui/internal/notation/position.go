@@ -4,6 +4,7 @@ import (
 	"sync"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/expr"
 	"pivotlab/ui/internal/session"
 )
 
@@ -74,7 +75,7 @@ func (p *Position) following() bool { return p.Planned != p.Next }
 
 // FocusOn returns the focus that shows a move before it is made.
 func (p *Position) FocusOn(m tableau.Move) Focus {
-	return Focus{either(m.Column == tableau.None, Resting, Choosing), m.Row, m.Column}
+	return Focus{expr.If(m.Column == tableau.None, Resting, Choosing), m.Row, m.Column}
 }
 
 // Stages lists those that a move on t is walked through before its Result.
@@ -104,11 +105,11 @@ func (s Style) StageName(stage Stage, method tableau.Method) string {
 	case stage == Pricing && method == tableau.Dual:
 		return "leaving row"
 	case stage == Pricing:
-		return either(s.form == matrices, "B, p, c̄", "pricing")
+		return expr.If(s.form == matrices, "B, p, c̄", "pricing")
 	case stage == RatioTest:
-		return either(s.form == matrices && method != tableau.Dual, "d, θ*", "ratio test")
+		return expr.If(s.form == matrices && method != tableau.Dual, "d, θ*", "ratio test")
 	case stage == RowOperations:
-		return either(s.substitutes(), "substitution", either(s.form == matrices, "new x and B⁻¹", "row operations"))
+		return expr.If(s.Substitutes(), "substitution", expr.If(s.form == matrices, "new x and B⁻¹", "row operations"))
 	}
 	return "result"
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/expr"
 )
 
 // Proof writes the verdict's certificate out in the problem's own numbers, so
@@ -44,18 +45,18 @@ func (v voice) combine(y []*big.Rat, atMost bool) combination {
 			continue
 		}
 		upper := y[i].Sign() > 0 == atMost
-		side := either(upper, c.Upper, c.Lower)
+		side := expr.If(upper, c.Upper, c.Lower)
 		total.right.Add(total.right, mul(y[i], side))
 		for _, term := range c.Terms {
 			total.left[term.Variable].Add(total.left[term.Variable], mul(y[i], term.Coefficient))
 		}
 		total.lines = append(total.lines, fmt.Sprintf("%s:  %s × (%s %s %s)", c.Name, v.Number(y[i]),
-			v.sumOfTerms(c.Terms), either(c.IsEquation(), "=", atMostSign(upper)), v.Number(side)))
+			v.sumOfTerms(c.Terms), expr.If(c.IsEquation(), "=", atMostSign(upper)), v.Number(side)))
 	}
 	return total
 }
 
-func atMostSign(atMost bool) string { return either(atMost, "≤", "≥") }
+func atMostSign(atMost bool) string { return expr.If(atMost, "≤", "≥") }
 
 func (v voice) sumOfTerms(terms []tableau.Term) string {
 	s := sum{Numerals: v.Numerals}
@@ -90,7 +91,7 @@ func (v voice) extreme(coefficients []*big.Rat, greatest bool) (value *big.Rat, 
 	for k, variable := range v.problem.Variables {
 		if sign := coefficients[k].Sign(); sign != 0 {
 			upper := sign > 0 == greatest
-			bound := either(upper, variable.Upper, variable.Lower)
+			bound := expr.If(upper, variable.Upper, variable.Lower)
 			value.Add(value, mul(coefficients[k], bound))
 			used = append(used, variable.Name+" "+atMostSign(upper)+" "+v.Number(bound))
 		}
@@ -111,10 +112,10 @@ func (p *Position) proveOptimal() []Block {
 	text := fmt.Sprintf("Every dual is 0, so no constraint is needed: %s = %s", p.goal, remainder)
 	if len(total.lines) > 0 {
 		blocks = p.showCombination("dual", total)
-		text = fmt.Sprintf("%s is that left side%s", p.goal, either(remainder == "0", "", " plus ("+remainder+")"))
+		text = fmt.Sprintf("%s is that left side%s", p.goal, expr.If(remainder == "0", "", " plus ("+remainder+")"))
 	}
 	if claim := remainder + " " + sign + " " + p.Number(limit); bounds != "" {
-		text += ", and " + claim + either(claim == bounds, "", " because "+bounds)
+		text += ", and " + claim + expr.If(claim == bounds, "", " because "+bounds)
 	}
 	return append(blocks, sayf(Plain, "%s. So %s %s %s at every feasible point, and this point reaches that value.",
 		text, p.goal, sign, p.Number(limit.Add(limit, total.right))))
@@ -158,7 +159,7 @@ func (p *Position) proveUnbounded() []Block {
 	if checks != nil {
 		blocks = append(blocks, Say(Plain, "Every constraint holds all along it:"), Block{Kind: Verbatim, Text: strings.Join(checks, "\n")})
 	}
-	return append(blocks, sayf(Plain, "And %s = %s, which %s without limit.", p.goal, along(objective, p.problem.Constant), either(p.maximize, "rises", "falls")))
+	return append(blocks, sayf(Plain, "And %s = %s, which %s without limit.", p.goal, along(objective, p.problem.Constant), expr.If(p.maximize, "rises", "falls")))
 }
 
 // between writes a constraint's relation around its left side.

@@ -12,9 +12,6 @@ import (
 // GoalName names this phase's objective.
 func (v voice) GoalName() string { return v.goal }
 
-// GoalValue returns its value.
-func (v voice) GoalValue() tableau.Amount { return v.goalValue() }
-
 // GoalChange returns what raising column j by a step adds to it.
 func (v voice) GoalChange(j int, step *big.Rat) tableau.Amount {
 	return v.inGoalSense(v.t.Cost(j).Times(step))
@@ -23,13 +20,7 @@ func (v voice) GoalChange(j int, step *big.Rat) tableau.Amount {
 // ShownCost returns column j's number in the cost row.
 func (v voice) ShownCost(j int) tableau.Amount { return v.shown(v.t.Cost(j)) }
 
-// ShownEntry returns an entry of the body.
-func (v voice) ShownEntry(i, j int) *big.Rat { return v.shownEntry(i, j) }
-
-// ShownRHS writes a right side, with its ε if that is shown.
-func (p *Position) ShownRHS(i int) string { return p.rhsText(i) }
-
-// ShownRatio writes a right side over its entry in column j, likewise.
+// ShownRatio writes a right side over its entry in column j, with its ε if that is shown.
 func (p *Position) ShownRatio(i, j int) string { return p.perturbedOver(i, p.t.Entry(i, j)) }
 
 // Dictionary writes row i, or CostRow, as a dictionary's equation.
@@ -37,7 +28,7 @@ func (p *Position) Dictionary(i int) string {
 	if i != tableau.CostRow {
 		return p.solvedEquation(i, p.t.Basic(i))
 	}
-	s := (&sum{Numerals: p.Numerals}).addAmount(p.goalValue(), "")
+	s := (&sum{Numerals: p.Numerals}).addAmount(p.GoalValue(), "")
 	_, n := p.t.Size()
 	for j := range n {
 		s.addAmount(p.inGoalSense(p.t.Cost(j)), p.name(j))
@@ -68,18 +59,6 @@ type Vocabulary struct {
 func (v voice) Vocabulary() Vocabulary {
 	return Vocabulary{v.costWord(), v.enteringSign(), v.entryWord(), v.limitingSign(), v.improve()}
 }
-
-// TheRule names a rule inside a sentence.
-func (v voice) TheRule(rule tableau.Rule) string { return v.theRule(rule) }
-
-// Rate says what a unit of a nonbasic column does to the objective.
-func (p *Position) Rate(j int) string { return p.sayRate(j) }
-
-// Price returns a column's cost in this phase before it is priced out, with the cost row's sign.
-func (p *Position) Price(j int) tableau.Amount { return p.price(j) }
-
-// Substitutes reports whether the notation tells a pivot as a substitution.
-func (n Notation) Substitutes() bool { return n.substitutes() }
 
 // Revised reports whether the notation keeps B⁻¹ in place of the tableau.
 func (n Notation) Revised() bool { return n.form == matrices }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/expr"
 )
 
 // This file is the revised method, which keeps B⁻¹ in place of the tableau.
@@ -19,7 +20,7 @@ type strip struct {
 }
 
 func (p *Position) stripGrid(strips []strip, pointed int) *Grid {
-	g := &Grid{Rows: []Band{{Index: tableau.None, Header: true}}, Columns: mapped(strips, func(s strip) Band { return s.Band })}
+	g := &Grid{Rows: []Band{{Index: tableau.None, Header: true}}, Columns: expr.Map(strips, func(s strip) Band { return s.Band })}
 	rows, _ := p.t.Size()
 	for i := range rows {
 		g.Rows = append(g.Rows, Band{Index: i, Body: true, Ruled: i == 0, Pointed: i == pointed})
@@ -76,7 +77,7 @@ func (l *layout) inverseGrid() *Grid {
 		}
 	}
 	part := func(column columnPart) func(int) Cell {
-		return marked(either(column == rhsColumn, RHSColumn, LabelColumn), func(i int) Cell { return l.bodyCell(column, i, tableau.None) })
+		return marked(expr.If(column == rhsColumn, RHSColumn, LabelColumn), func(i int) Cell { return l.bodyCell(column, i, tableau.None) })
 	}
 	strips := []strip{
 		{Band{Index: tableau.None, Header: true}, Cell{}, part(labelsColumn)},
@@ -84,13 +85,13 @@ func (l *layout) inverseGrid() *Grid {
 	}
 	if j := l.Column; j != tableau.None {
 		updating := l.Stage == RowOperations || l.Stage == AskingOperations
-		strips = append(strips, strip{Band{Index: j, Ruled: true}, labelCell(either(updating, "u", "d_B")), marked(j, func(i int) Cell {
-			return NumberCell(l.Number(either(updating, l.t.Entry(i, j), neg(l.t.Entry(i, j)))))
+		strips = append(strips, strip{Band{Index: j, Ruled: true}, labelCell(expr.If(updating, "u", "d_B")), marked(j, func(i int) Cell {
+			return NumberCell(l.Number(expr.If(updating, l.t.Entry(i, j), neg(l.t.Entry(i, j)))))
 		})})
 	}
 	rows, _ := l.t.Size()
 	for k := range rows {
-		strips = append(strips, strip{Band{Index: tableau.None, Body: true, Ruled: k == 0}, labelCell(either(k == min(rows/2, 1), "B⁻¹", "")),
+		strips = append(strips, strip{Band{Index: tableau.None, Body: true, Ruled: k == 0}, labelCell(expr.If(k == min(rows/2, 1), "B⁻¹", "")),
 			marked(InverseColumn(k), func(i int) Cell { return NumberCell(l.Number(l.inverse()[i][k])) })})
 	}
 	if l.margin.note != nil {
@@ -104,7 +105,8 @@ func (l *layout) revisedNote(row rowPart) Cell {
 	switch row {
 	case pricesRow:
 		if rows, _ := l.t.Size(); rows <= listed {
-			return Cell{Text: "p = " + vector(mapped(l.multipliers(), l.Amount)), Shorter: []string{"p = " + vector(mapped(l.multipliers(), l.Amount)), ""}, Content: Formula}
+			text := "p = " + vector(expr.Map(l.multipliers(), l.Amount))
+			return Cell{Text: text, Shorter: []string{text, ""}, Content: Formula}
 		}
 	case costsRow:
 		return Cell{Text: "c̄ = c - Aᵀp", Content: Formula, Role: Remark}
@@ -125,16 +127,16 @@ func vector(items []string) string {
 // sayPrices is the first three of the lecture's steps.
 func (p *Position) sayPrices() string {
 	basis := p.t.Basis()
-	return fmt.Sprintf("1. B is the columns of %s.\n2. Bᵀp = c_B = %s gives p = %s.\n3. c̄ = c - Aᵀp.", vector(mapped(basis, p.name)),
-		vector(mapped(basis, func(j int) string { return p.Amount(p.price(j)) })), vector(mapped(p.multipliers(), p.Amount)))
+	return fmt.Sprintf("1. B is the columns of %s.\n2. Bᵀp = c_B = %s gives p = %s.\n3. c̄ = c - Aᵀp.", vector(expr.Map(basis, p.name)),
+		vector(expr.Map(basis, func(j int) string { return p.Amount(p.Price(j)) })), vector(expr.Map(p.multipliers(), p.Amount)))
 }
 
 // sayDirection is the next two.
 func (p *Position) sayDirection(c choice) string {
 	rows := p.rowsWhere(func(int) bool { return true })
 	text := fmt.Sprintf("4. For %s, B d_B = -A_j = %s gives d_B = %s.", p.name(c.Column),
-		vector(mapped(rows, func(i int) string { return p.Number(neg(p.coefficient(i, c.Column))) })),
-		vector(mapped(rows, func(i int) string { return p.Number(p.shownEntry(i, c.Column)) })))
+		vector(expr.Map(rows, func(i int) string { return p.Number(neg(p.coefficient(i, c.Column))) })),
+		vector(expr.Map(rows, func(i int) string { return p.Number(p.ShownEntry(i, c.Column)) })))
 	if c.ratio.Row == tableau.None {
 		return text
 	}
@@ -146,7 +148,7 @@ func (p *Position) sayNewPoint(c choice) string {
 	_, n := p.t.Size()
 	x := slices.Repeat([]string{"0"}, n)
 	for i, j := range p.t.Basis() {
-		x[either(i == c.Row, c.Column, j)] = p.Number(c.step.RHS[i])
+		x[expr.If(i == c.Row, c.Column, j)] = p.Number(c.step.RHS[i])
 	}
 	return fmt.Sprintf("6. x ← x + %s d = %s.", p.factor(tableau.Amount{c.step.Value}), vector(x))
 }

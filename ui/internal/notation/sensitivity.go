@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/expr"
 )
 
 // Sensitivity gives an optimal tableau's shadow prices, reduced costs and ranges.
@@ -21,7 +22,7 @@ func (p *Position) Sensitivity() []Block {
 			cells[k] = []Cell{NameCell(c.name), p.numberCell(c.value), p.numberCell(c.multiplier), p.numberCell(now(k)),
 				p.endCell(intervals[k].Low, "-∞"), p.endCell(intervals[k].High, "∞")}
 		}
-		return either(len(cells) == 0, nil, []Block{Show(TableOf(header, cells))})
+		return expr.If(len(cells) == 0, nil, []Block{Show(TableOf(header, cells))})
 	}
 	return slices.Concat([]Block{Title("Sensitivity")},
 		table([]string{"constraint", "left side", "shadow price", "right side", "from", "to"}, rows,
@@ -31,7 +32,7 @@ func (p *Position) Sensitivity() []Block {
 		p.sayOneSided(ranges.RHS, ranges.Degenerate),
 		[]Block{sayf(Plain, "A shadow price is the change in %s for one more unit of a right side, and a reduced cost that for one more unit of a variable. "+
 			"The basis stays optimal while one right side or one cost moves within its range, and all the others stay.%s%s", p.goal, p.saySigns(),
-			either(slices.ContainsFunc(p.problem.Constraints, isRange), " The two sides of a range constraint move together; the upper one is shown.", ""))})
+			expr.If(slices.ContainsFunc(p.problem.Constraints, isRange), " The two sides of a range constraint move together; the upper one is shown.", ""))})
 }
 
 func isRange(c tableau.Constraint) bool { return c.Lower != nil && c.Upper != nil && !c.IsEquation() }
@@ -58,7 +59,7 @@ func (p *Position) sayOneSided(ranges []tableau.Interval, degenerate []int) []Bl
 		}
 	}
 	sure := func(names []string, where string) string {
-		return either(len(names) == 0, "", fmt.Sprintf("For %s the shadow price is sure to hold %s.", List(names), where))
+		return expr.If(len(names) == 0, "", fmt.Sprintf("For %s the shadow price is sure to hold %s.", List(names), where))
 	}
 	sides := sentences(sure(rise, "only for a rise"), sure(fall, "only for a fall"), sure(neither, "in neither direction"))
 	switch {

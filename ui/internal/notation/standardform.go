@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/expr"
 	"pivotlab/ui/internal/session"
 )
 
@@ -18,7 +19,7 @@ func ProblemPage(s *session.Session, style Style) []Block {
 
 // Notices says what the reader assumed about a problem's text.
 func Notices(source session.Source) []Block {
-	return mapped(source.Notices, func(notice string) Block { return Say(Caution, "Notice: "+notice) })
+	return expr.Map(source.Notices, func(notice string) Block { return Say(Caution, "Notice: "+notice) })
 }
 
 // StandardForm says, one change at a time, how the problem became the first tableau.
@@ -77,10 +78,10 @@ func (v voice) rowChanges(form tableau.StandardForm) []string {
 		case e.Negated && e.RHS.Sign() > 0:
 			steps = append(steps, "multiply by -1, as its right side is negative")
 		case e.Negated:
-			steps = append(steps, "multiply by -1, so that "+v.name(either(e.Slack == tableau.None, v.t.Basic(min(i, len(v.t.Basis())-1)), e.Slack))+" can be basic")
+			steps = append(steps, "multiply by -1, so that "+v.name(expr.If(e.Slack == tableau.None, v.t.Basic(min(i, len(v.t.Basis())-1)), e.Slack))+" can be basic")
 		}
 		if e.Artificial != tableau.None {
-			steps = append(steps, either(v.auxiliary(), "subtract ", "add the artificial ")+v.name(e.Artificial))
+			steps = append(steps, expr.If(v.auxiliary(), "subtract ", "add the artificial ")+v.name(e.Artificial))
 		}
 		if steps != nil {
 			changes = append(changes, v.originOf(form, i)+": "+strings.Join(steps, "; ")+".")
@@ -109,7 +110,7 @@ func (v voice) originOf(form tableau.StandardForm, i int) string {
 // showForm writes the equations, with like terms one under another if there are few.
 func (v voice) showForm(form tableau.StandardForm) Block {
 	objective := make([]tableau.Term, len(form.Costs))
-	head, sign := "min "+either(v.maximize, "-", "")+v.goal+" =", big.NewRat(1, 1)
+	head, sign := "min "+expr.If(v.maximize, "-", "")+v.goal+" =", big.NewRat(1, 1)
 	if v.maximize && v.costs != minimised {
 		head, sign = "max "+v.goal+" =", neg(sign)
 	}
@@ -123,7 +124,7 @@ func (v voice) showForm(form tableau.StandardForm) Block {
 	rows := [][]string{v.termCells(head, objective, len(form.Columns), constant)}
 	for _, j := range v.columnsOfKind(tableau.Artificial) {
 		if v.hasM() {
-			rows[0][j+1] = either(sign.Sign() > 0, "+ M ", "- M ") + v.name(j)
+			rows[0][j+1] = expr.If(sign.Sign() > 0, "+ M ", "- M ") + v.name(j)
 		}
 	}
 	for _, e := range form.Equations {
@@ -151,7 +152,7 @@ func (v voice) termCells(label string, terms []tableau.Term, columns int, tail s
 }
 
 func (v voice) sayFirstBasis(form tableau.StandardForm, options tableau.Options) string {
-	names := List(mapped(v.t.Basis(), v.name))
+	names := List(expr.Map(v.t.Basis(), v.name))
 	switch {
 	case len(form.Equations) == 0:
 		return "There are no rows, so the basis is empty."

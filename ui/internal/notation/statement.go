@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/expr"
 )
 
 // Statement sets a problem as a worksheet does, like terms one under another.
@@ -17,7 +18,7 @@ func Statement(p *tableau.Problem) []Block {
 		for _, term := range terms {
 			if term.Coefficient.Sign() != 0 {
 				text := v.term(tableau.Amount{term.Coefficient}, p.Variables[term.Variable].Name)
-				cells[term.Variable+1], first = Cell{Text: either(first, leading(text), text), Content: Formula}, false
+				cells[term.Variable+1], first = Cell{Text: expr.If(first, leading(text), text), Content: Formula}, false
 			}
 		}
 		return cells
@@ -26,9 +27,9 @@ func Statement(p *tableau.Problem) []Block {
 	for k, x := range p.Variables {
 		objective = append(objective, tableau.Term{Variable: k, Coefficient: x.Cost})
 	}
-	rows := [][]Cell{row(either(p.Sense == tableau.Maximize, "max ", "min ")+ObjectiveName(p)+" =", objective, "")}
+	rows := [][]Cell{row(expr.If(p.Sense == tableau.Maximize, "max ", "min ")+ObjectiveName(p)+" =", objective, "")}
 	for i, c := range p.Constraints {
-		rows = append(rows, row(either(i == 0, "subject to", ""), c.Terms, strings.TrimSpace(v.between(c, ""))))
+		rows = append(rows, row(expr.If(i == 0, "subject to", ""), c.Terms, strings.TrimSpace(v.between(c, ""))))
 	}
 	g := TableOf(nil, rows)
 	for c := range g.Columns {

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/expr"
 )
 
 // This file tells a pivot as a dictionary does: solve one equation, and substitute.
@@ -50,9 +51,9 @@ func substitutionMargin(enter string, m tableau.Move, step *tableau.Step, done b
 	return margin{"", func(i int) Cell {
 		switch {
 		case i == m.Row:
-			return Cell{Text: fmt.Sprintf(either(done, "solved for %s", "solve for %s"), enter), Role: Chosen}
+			return Cell{Text: fmt.Sprintf(expr.If(done, "solved for %s", "solve for %s"), enter), Role: Chosen}
 		case slices.ContainsFunc(step.Operations, func(op tableau.RowOperation) bool { return op.Target == i }):
-			return Cell{Text: fmt.Sprintf(either(done, "%s substituted", "substitute %s"), enter)}
+			return Cell{Text: fmt.Sprintf(expr.If(done, "%s substituted", "substitute %s"), enter)}
 		}
 		return Cell{Text: "unchanged", Role: Remark}
 	}}

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/expr"
 	"pivotlab/ui/internal/session"
 )
 
@@ -14,8 +15,8 @@ func (p *Position) Summary(outcome session.Outcome) string {
 	var first, degenerate int
 	for n := outcome.Final; n != nil; n = n.Parent() {
 		if a := n.Arrival(); a.IsPivot() {
-			first += either(a.Phase == 1, 1, 0)
-			degenerate += either(a.Degenerate(), 1, 0)
+			first += expr.If(a.Phase == 1, 1, 0)
+			degenerate += expr.If(a.Degenerate(), 1, 0)
 		}
 	}
 	counts := []string{Count(p.t.Pivots(), "pivot")}

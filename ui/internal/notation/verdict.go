@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/expr"
 )
 
 func (p *Position) sayVerdict() []Block {
@@ -19,9 +20,9 @@ func (p *Position) sayVerdict() []Block {
 	case tableau.Unbounded:
 		j := p.Next.Column
 		return []Block{
-			sayf(Good, "Unbounded: %s has no %s value.", p.goal, either(p.maximize, "greatest", "least")),
+			sayf(Good, "Unbounded: %s has no %s value.", p.goal, expr.If(p.maximize, "greatest", "least")),
 			sayf(Plain, "%s No %s in its column is %s, so no basic variable falls as it rises, and nothing stops it.",
-				p.sayRate(j), p.entryWord(), p.limitingSign()),
+				p.Rate(j), p.entryWord(), p.limitingSign()),
 		}
 	case tableau.Infeasible:
 		return []Block{Say(Good, "Infeasible: no point meets all the constraints."), Say(Plain, p.sayShortfall())}
@@ -56,7 +57,7 @@ func (p *Position) sayOtherOptima() string {
 	if len(level) == 0 {
 		return "This optimum is the only one."
 	}
-	zero := fmt.Sprintf("%s %s nonbasic with 0 as %s %s", List(level), either(len(level) == 1, "is", "are"), either(len(level) == 1, "its", "their"), p.costWord())
+	zero := fmt.Sprintf("%s %s nonbasic with 0 as %s %s", List(level), expr.If(len(level) == 1, "is", "are"), expr.If(len(level) == 1, "its", "their"), p.costWord())
 	other, settled := p.otherOptimum()
 	switch {
 	case !settled:
@@ -82,8 +83,8 @@ func (p *Position) sayOther(other []*big.Rat) string {
 // Answer lists the numbers of a verdict: the values and the duals, the point
 // and the ray, or the Farkas multipliers.
 func (p *Position) Answer() []Block {
-	variables := mapped(p.problem.Variables, func(v tableau.Variable) string { return v.Name })
-	constraints := mapped(p.problem.Constraints, func(c tableau.Constraint) string { return c.Name })
+	variables := expr.Map(p.problem.Variables, func(v tableau.Variable) string { return v.Name })
+	constraints := expr.Map(p.problem.Constraints, func(c tableau.Constraint) string { return c.Name })
 	switch p.Status {
 	case tableau.Optimal:
 		return slices.Concat(

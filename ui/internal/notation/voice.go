@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/expr"
 	"pivotlab/ui/internal/session"
 )
 
@@ -32,7 +33,7 @@ func newVoice(node *session.Node, style Style) voice {
 func ObjectiveName(p *tableau.Problem) string {
 	const longest = 8
 	name := p.ObjectiveName
-	return unusedName(p, either(name == "" || len([]rune(name)) > longest, "z", name), "")
+	return unusedName(p, expr.If(name == "" || len([]rune(name)) > longest, "z", name), "")
 }
 
 func unusedName(p *tableau.Problem, name, avoid string) string {
@@ -52,14 +53,14 @@ func (v voice) basicName(i int) string { return v.name(v.t.Basic(i)) }
 
 // inGoalSense turns an amount of minimised cost into one of the goal.
 func (v voice) inGoalSense(cost tableau.Amount) tableau.Amount {
-	return either(v.maximize, negated(cost), cost)
+	return expr.If(v.maximize, Negated(cost), cost)
 }
 
-// goalValue returns the value of this phase's objective.
-func (v voice) goalValue() tableau.Amount { return v.inGoalSense(negated(v.t.Corner())) }
+// GoalValue returns the value of this phase's objective.
+func (v voice) GoalValue() tableau.Amount { return v.inGoalSense(Negated(v.t.Corner())) }
 
 // Goal states this phase's objective and its value: "z = -4".
-func (v voice) Goal() string { return Equation(v.goal, v.Amount(v.goalValue())) }
+func (v voice) Goal() string { return Equation(v.goal, v.Amount(v.GoalValue())) }
 
 // PhaseName says which phase the tableau is in.
 func (v voice) PhaseName() string {
@@ -83,19 +84,19 @@ func (v voice) flipped() bool {
 
 // shown turns a number of the engine's cost row into the notation's.
 func (v voice) shown(cost tableau.Amount) tableau.Amount {
-	return either(v.flipped(), negated(cost), cost)
+	return expr.If(v.flipped(), Negated(cost), cost)
 }
 
 // shownCorner does the same for its right side, which a row of gains has as the objective's value.
 func (v voice) shownCorner(corner tableau.Amount) tableau.Amount {
-	return either(v.costs == gains, negated(v.shown(corner)), v.shown(corner))
+	return expr.If(v.costs == gains, Negated(v.shown(corner)), v.shown(corner))
 }
 
 // negatesBody reports whether entries show as what a unit of their column adds to the basic variable.
 func (v voice) negatesBody() bool { return v.form != fullTable }
 
-// shownEntry returns an entry of the body with the notation's sign.
-func (v voice) shownEntry(i, j int) *big.Rat {
+// ShownEntry returns an entry of the body with the notation's sign.
+func (v voice) ShownEntry(i, j int) *big.Rat {
 	if v.negatesBody() {
 		return neg(v.t.Entry(i, j))
 	}
@@ -106,7 +107,7 @@ func (v voice) costLabel() string {
 	if v.prices || v.form == matrices {
 		return v.costSymbol()
 	}
-	return either(v.costs == minimised && !v.maximize, "-", "") + v.goal
+	return expr.If(v.costs == minimised && !v.maximize, "-", "") + v.goal
 }
 
 // costSymbol stands for a number of the cost row in a formula.
@@ -116,7 +117,7 @@ func (v voice) costSymbol() string {
 		return "Cj-Zj"
 	case v.costs == movedLeft:
 		return v.goal + " row"
-	case v.substitutes():
+	case v.Substitutes():
 		return v.goal + " coef."
 	}
 	return "c̄"
@@ -129,27 +130,27 @@ func (v voice) costWord() string {
 		return "Cj-Zj"
 	case v.costs == movedLeft:
 		return v.goal + "-row entry"
-	case v.substitutes():
+	case v.Substitutes():
 		return "coefficient in " + v.goal
 	}
 	return "reduced cost"
 }
 
 // enteringSign is the sign, in the cost row, of a column that improves the goal.
-func (v voice) enteringSign() string { return either(v.flipped(), "positive", "negative") }
+func (v voice) enteringSign() string { return expr.If(v.flipped(), "positive", "negative") }
 
 // entryWord is what the notation calls a number in the body.
 func (v voice) entryWord() string {
-	return either(v.substitutes(), "coefficient", either(v.form == matrices, "entry of d", "entry"))
+	return expr.If(v.Substitutes(), "coefficient", expr.If(v.form == matrices, "entry of d", "entry"))
 }
 
 // limitingSign is the sign of an entry whose row takes part in the ratio test.
-func (v voice) limitingSign() string { return either(v.negatesBody(), "negative", "positive") }
+func (v voice) limitingSign() string { return expr.If(v.negatesBody(), "negative", "positive") }
 
 // moves is the verb for a change of the given sign in the minimised cost.
-func (v voice) moves(sign int) string { return either(sign > 0 != v.maximize, "raises", "lowers") }
+func (v voice) moves(sign int) string { return expr.If(sign > 0 != v.maximize, "raises", "lowers") }
 
-func (v voice) improve() string { return either(v.maximize, "raise", "lower") }
+func (v voice) improve() string { return expr.If(v.maximize, "raise", "lower") }
 
 // RuleName names a rule as it reads in this notation and phase.
 func (v voice) RuleName(rule tableau.Rule) string {
@@ -157,7 +158,7 @@ func (v voice) RuleName(rule tableau.Rule) string {
 	case tableau.Bland:
 		return "Bland"
 	case tableau.LargestDecrease:
-		return either(v.maximize && v.costs != minimised, "largest increase", "largest decrease")
+		return expr.If(v.maximize && v.costs != minimised, "largest increase", "largest decrease")
 	case tableau.SteepestEdge:
 		return "steepest edge"
 	case tableau.Random:
@@ -166,8 +167,8 @@ func (v voice) RuleName(rule tableau.Rule) string {
 	return "most " + v.enteringSign()
 }
 
-// theRule names a rule inside a sentence.
-func (v voice) theRule(rule tableau.Rule) string {
+// TheRule names a rule inside a sentence.
+func (v voice) TheRule(rule tableau.Rule) string {
 	if rule == tableau.Bland {
 		return "Bland's rule"
 	}
@@ -207,10 +208,10 @@ func (v voice) rowsWithRHS(sign int) []int {
 	return v.rowsWhere(func(i int) bool { return v.t.RHS(i).Sign() == sign })
 }
 
-func (v voice) basicNames(rows []int) string { return List(mapped(rows, v.basicName)) }
+func (v voice) basicNames(rows []int) string { return List(expr.Map(rows, v.basicName)) }
 
 func (v voice) basicValues(rows []int) string {
-	return List(mapped(rows, func(i int) string { return Equation(v.basicName(i), v.Number(v.t.RHS(i))) }))
+	return List(expr.Map(rows, func(i int) string { return Equation(v.basicName(i), v.Number(v.t.RHS(i))) }))
 }
 
 // phaseTwo returns the voice for the real objective, whatever the phase.
@@ -221,5 +222,5 @@ func (v voice) phaseTwo() voice {
 
 // entrySymbol is entryWord where room is short.
 func (v voice) entrySymbol() string {
-	return either(v.substitutes(), "coef.", either(v.form == matrices, "d", "entry"))
+	return expr.If(v.Substitutes(), "coef.", expr.If(v.form == matrices, "d", "entry"))
 }

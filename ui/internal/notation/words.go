@@ -8,6 +8,7 @@ import (
 	"github.com/charmbracelet/x/ansi"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/expr"
 )
 
 // listed is how many items a sentence names before it counts the rest.
@@ -26,22 +27,7 @@ func List(items []string) string {
 
 // Count writes a number with its noun: "1 pivot", "6 pivots".
 func Count(n int, noun string) string {
-	return fmt.Sprintf("%d %s", n, either(n == 1, noun, noun+"s"))
-}
-
-func either[T any](first bool, a, b T) T {
-	if first {
-		return a
-	}
-	return b
-}
-
-func mapped[T, U any](items []T, f func(T) U) []U {
-	list := make([]U, len(items))
-	for k, item := range items {
-		list[k] = f(item)
-	}
-	return list
+	return fmt.Sprintf("%d %s", n, expr.If(n == 1, noun, noun+"s"))
 }
 
 // Capital starts a phrase of our own, never a user's name, as a sentence.

@@ -21,10 +21,7 @@ func (f Figure) Lines(pen draw.Pen, width, height int) []draw.Line {
 		return nil
 	}
 	rows := min(captionCells/min(width, widestProse)+1, height/3)
-	var caption []draw.Line
-	for _, block := range f.Caption {
-		caption = append(caption, pen.Block(block, min(width, widestProse))...)
-	}
+	caption := pen.Packed(f.Caption, min(width, widestProse))
 	picture := f.scene.lines(pen, width, height-rows)
 	if picture == nil {
 		rows = height

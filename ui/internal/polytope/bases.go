@@ -87,13 +87,14 @@ func (p *Polytope) try(t *tableau.Tableau, basis []string, faces map[string][]*P
 		p.Singular = append(p.Singular, basis)
 		return
 	}
-	point := p.byKey[key(t)]
+	support := key(t)
+	point := p.byKey[support]
 	if point == nil {
 		point = &Point{Values: t.Values(), Objective: t.Objective(), Feasible: t.Feasible()}
 		if i := slices.IndexFunc(t.Basis(), func(j int) bool { return t.Value(j).Sign() < 0 }); i >= 0 {
 			point.Negative = t.Column(t.Basic(i)).Name
 		}
-		p.byKey[key(t)], p.Points = point, append(p.Points, point)
+		p.byKey[support], p.Points = point, append(p.Points, point)
 	}
 	point.Bases = append(point.Bases, basis)
 	if !point.Feasible {

@@ -11,7 +11,7 @@ func TestAHurriedRunCanStillBeGoneOver(t *testing.T) {
 	calm, hurried := begin(t, kleeMinty(5), tableau.Options{}), begin(t, kleeMinty(5), tableau.Options{})
 	hurried.Hurry()
 	for _, s := range []*session.Session{calm, hurried} {
-		if _, err := s.Solving(t.Context(), 0, false)(func(*session.Node) error { return nil }); err != nil {
+		if _, err := s.Solving(t.Context(), 0, false).Finish(); err != nil {
 			t.Fatal(err)
 		}
 	}

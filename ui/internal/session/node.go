@@ -15,7 +15,7 @@ type Node struct {
 	depth    int
 	parent   *Node
 	children []*Node
-	onward   *Node // the child that Redo goes to
+	onward   *Node // the child on the line last visited
 
 	arrival   Arrival
 	problem   *tableau.Problem
@@ -50,7 +50,7 @@ func (n *Node) Arrival() Arrival { return n.arrival }
 // Parent returns the node before this one, or nil at the root.
 func (n *Node) Parent() *Node { return n.parent }
 
-// Onward returns the node that Redo leads to from here, or nil.
+// Onward returns the next node on the line last visited, or nil.
 func (n *Node) Onward() *Node { return n.onward }
 
 // Depth counts the moves from the root.
@@ -112,7 +112,7 @@ func (a Arrival) By() string {
 // Children returns the nodes that moves from here have led to, oldest first. Do not change the list.
 func (n *Node) Children() []*Node { return n.children }
 
-// End returns the last node that Redo would reach from here.
+// End returns the last node that Onward leads to from here.
 func (n *Node) End() *Node {
 	for n.onward != nil {
 		n = n.onward

@@ -45,9 +45,13 @@ func New(source Source, settings Settings) (*Session, error) {
 	if err != nil {
 		return nil, err
 	}
+	return startingAt(first, first.Problem(), source, settings), nil
+}
+
+func startingAt(first *tableau.Tableau, problem *tableau.Problem, source Source, settings Settings) *Session {
 	s := &Session{Source: source, Settings: settings, cache: newCache(first), notes: map[*Node]string{}}
-	s.current = s.add(&Node{problem: first.Problem()}, first)
-	return s, nil
+	s.current = s.add(&Node{problem: problem}, first)
+	return s
 }
 
 func (s *Session) add(n *Node, t *tableau.Tableau) *Node {
@@ -136,19 +140,15 @@ func (s *Session) State() State {
 }
 
 // Undo steps back, and reports whether there was a move to take back.
-func (s *Session) Undo() bool { return s.moveTo(s.current.parent) }
-
-// Redo steps on along the line last visited, and reports whether it could.
-func (s *Session) Redo() bool { return s.moveTo(s.current.onward) }
-
-func (s *Session) moveTo(n *Node) bool {
-	if n != nil {
-		s.current = n
+func (s *Session) Undo() bool {
+	if s.current.parent == nil {
+		return false
 	}
-	return n != nil
+	s.current = s.current.parent
+	return true
 }
 
-// Jump goes to any node of the tree. Undo and Redo then follow its line.
+// Jump goes to any node of the tree. Each earlier node's Onward then follows its line.
 func (s *Session) Jump(n *Node) {
 	s.current = n
 	for ; n.parent != nil; n = n.parent {
@@ -178,10 +178,7 @@ func (s *Session) Fork() *Session { return s.ForkAt(s.current) }
 
 // ForkAt is Fork from any node.
 func (s *Session) ForkAt(n *Node) *Session {
-	t := n.Tableau()
-	fork := &Session{Source: s.Source, Settings: s.Settings, cache: newCache(t), notes: map[*Node]string{}}
-	fork.current = fork.add(&Node{problem: n.problem}, t)
-	return fork
+	return startingAt(n.Tableau(), n.problem, s.Source, s.Settings)
 }
 
 // Nodes lists the whole tree in the order it was made. Do not change the list.

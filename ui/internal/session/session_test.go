@@ -68,7 +68,9 @@ func wander(rng *rand.Rand, s *session.Session) {
 	case 0, 1:
 		s.Undo()
 	case 2:
-		s.Redo()
+		if onward := s.Current().Onward(); onward != nil {
+			s.Jump(onward)
+		}
 	case 3:
 		s.Annotate([]string{"", `a "note" <&> \ é`, "二"}[rng.IntN(3)])
 	case 4:

@@ -21,6 +21,9 @@ type Outcome struct {
 // An error from visit ends it.
 type Walk func(visit func(*Node) error) (Outcome, error)
 
+// Finish makes the walk only for how it ends.
+func (w Walk) Finish() (Outcome, error) { return w(func(*Node) error { return nil }) }
+
 // Solving returns the walk that the session's strategy takes from the position,
 // adding each move to the tree as it is made. With escape it goes on after a
 // cycle, by Bland's rule.

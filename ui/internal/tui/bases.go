@@ -63,10 +63,7 @@ func (s *stepper) jumpToBasis(line notation.BasisLine) {
 }
 
 func (l *basisList) view(room size) frame {
-	var summary []draw.Line
-	for _, block := range l.summary {
-		summary = append(summary, l.pen.Block(block, room.width-2*margin)...)
-	}
+	summary := l.pen.Packed(l.summary, room.width-2*margin)
 	summary = append([]draw.Line{nil}, draw.Indented(cutTo(summary, room.height/2-1, "…"), margin)...)
 	l.above, l.width = len(summary), room.width
 	f := l.list.view(size{room.width, room.height - l.above})

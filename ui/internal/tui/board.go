@@ -30,6 +30,11 @@ type pane struct {
 // mostSteadyCells is the largest tableau whose every cell is measured.
 const mostSteadyCells = 200
 
+func isSmall(t *tableau.Tableau) bool {
+	rows, columns := t.Size()
+	return rows*columns <= mostSteadyCells
+}
+
 func (b *board) widen(pen draw.Pen, grids []*notation.Grid) {
 	const leastWidth = 4
 	for k, grid := range grids {
@@ -70,7 +75,7 @@ func (b *board) at(x, y int) (row, column int) {
 // path, so that they need not move when a longer fraction appears.
 func (s *stepper) steady() {
 	const stepsAhead = 12
-	if rows, columns := s.position.Tableau().Size(); rows*columns > mostSteadyCells {
+	if !isSmall(s.position.Tableau()) {
 		return
 	}
 	s.board.widen(s.pen, s.position.Grids(s.focus))

@@ -232,10 +232,7 @@ func (e *editor) remarks(width int) []draw.Line {
 	p := e.problem.Problem
 	lines := e.pen.Wrap(draw.Good, fmt.Sprintf("✓ %s and %s. Press ctrl+d to step through it.",
 		notation.Count(len(p.Variables), "variable"), notation.Count(len(p.Constraints), "constraint")), width)
-	for _, notice := range notation.Notices(e.problem) {
-		lines = append(lines, e.pen.Block(notice, width)...)
-	}
-	return lines
+	return append(lines, e.pen.Packed(notation.Notices(e.problem), width)...)
 }
 
 // edit opens the stepper's problem in an editor. Stepping through the new text

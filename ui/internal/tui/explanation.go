@@ -44,10 +44,7 @@ func (a *app) fitted(room size, background, main []notation.Block) []draw.Line {
 	}
 	var lines []draw.Line
 	for _, blocks := range [][]notation.Block{all, main} {
-		lines = nil
-		for _, block := range blocks {
-			lines = append(lines, a.pen.Block(block, room.width)...)
-		}
+		lines = a.pen.Packed(blocks, room.width)
 		if len(lines) < room.height {
 			return append([]draw.Line{nil}, lines...)
 		}

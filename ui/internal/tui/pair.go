@@ -99,7 +99,7 @@ func (p *pair) side(k int, room size) []draw.Line {
 	head := draw.Text(draw.Strong, " "+run.Name(p.style)+" ")
 	head = append(head, p.track(run, room.width-head.Width()-state.Width()-2*margin)...)
 	grids := position.Grids(focus)
-	if rows, columns := position.Tableau().Size(); rows*columns <= mostSteadyCells {
+	if isSmall(position.Tableau()) {
 		p.boards[k].widen(p.pen, grids)
 	}
 	lines, hidden := p.boards[k].drawIn(p.pen, grids, focus, size{room.width - margin, room.height - 2})

@@ -28,10 +28,7 @@ func (p *practice) view(room size) frame {
 	f.body = append([]draw.Line{p.where(b)}, p.tableaux(b, size{room.width, room.height - 1 - textLines})...)
 	rest := size{room.prose(), room.height - len(f.body)}
 	asked := p.asked(rest.width)
-	var question []draw.Line
-	for _, block := range asked {
-		question = append(question, p.pen.Block(block, rest.width)...)
-	}
+	question := p.pen.Packed(asked, rest.width)
 	reply := p.reply
 	if reply == nil && p.session.Moves() == 0 && b.Now != nil && b.Now.Introduction() != "" {
 		reply = []notation.Block{notation.Say(notation.Aside, b.Now.Introduction())}
@@ -106,7 +103,7 @@ func (p *practice) tableaux(b tutor.Board, room size) []draw.Line {
 func (p *practice) drawOn(k int, grids []*notation.Grid, followed notation.Focus, room size) []draw.Line {
 	b := &p.boards[k]
 	b.panes[0].needed = 0
-	if rows, columns := p.session.Current().Tableau().Size(); rows*columns <= mostSteadyCells {
+	if isSmall(p.session.Current().Tableau()) {
 		b.widen(p.pen, grids)
 	}
 	lines, hidden := b.drawIn(p.pen, grids, followed, room)

@@ -67,7 +67,7 @@ func BenchmarkCursorOn200By400(b *testing.B) {
 func BenchmarkALongHistory(b *testing.B) {
 	work, err := session.New(session.Source{Problem: exercise.KleeMintyCube(16)}, session.Settings{Strategy: tableau.Strategy{Rule: tableau.MostNegative}})
 	if err == nil {
-		_, err = work.Solving(b.Context(), 0, false)(func(*session.Node) error { return nil })
+		_, err = work.Solving(b.Context(), 0, false).Finish()
 	}
 	if err != nil {
 		b.Fatal(err)

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/expr"
 	"pivotlab/ui/internal/session"
 )
 
@@ -37,7 +38,7 @@ func (r *Round) Answer(variable, said string) (Mark, error) {
 		return mark, nil
 	}
 	count := r.Unaided[topic]
-	r.Unaided[topic] = [2]int{count[0] + either(r.stumbled || r.hinted > 0, 0, 1), count[1] + 1}
+	r.Unaided[topic] = [2]int{count[0] + expr.If(r.stumbled || r.hinted > 0, 0, 1), count[1] + 1}
 	r.stumbled, r.hinted, r.News = false, 0, nil
 	return mark, onward()
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/expr"
 	"pivotlab/ui/internal/notation"
 	"pivotlab/ui/internal/typed"
 )
@@ -25,9 +26,7 @@ type slip struct {
 	how   string
 }
 
-func equal(a, b tableau.Amount) bool { return notation.Sum(a, negative(b)).Sign() == 0 }
-
-func negative(a tableau.Amount) tableau.Amount { return a.Times(big.NewRat(-1, 1)) }
+func equal(a, b tableau.Amount) bool { return notation.Sum(a, notation.Negated(b)).Sign() == 0 }
 
 func inverse(x *big.Rat) *big.Rat { return new(big.Rat).Inv(x) }
 
@@ -41,15 +40,15 @@ func (s sum) mark(text string) Mark {
 	}
 	if equal(given, s.right) {
 		result := exactly.Amount(s.right)
-		return right("%s.", either(s.working == result, result+" is right", s.working+" = "+result))
+		return right("%s.", expr.If(s.working == result, result+" is right", s.working+" = "+result))
 	}
 	for _, slip := range s.slips {
 		if equal(given, slip.gives) {
 			return wrong(slip.kind, "%s %s", exactly.Amount(given), slip.how)
 		}
 	}
-	switch gap := notation.Sum(given, negative(s.right)); {
-	case equal(given, negative(s.right)):
+	switch gap := notation.Sum(given, notation.Negated(s.right)); {
+	case equal(given, notation.Negated(s.right)):
 		return wrong(SignSlip, "%s has the right size, but the wrong sign.", exactly.Amount(given))
 	case strings.ContainsAny(text, ".,") && gap.Coefficient(1).Sign() == 0 && new(big.Rat).Abs(gap[0]).Cmp(big.NewRat(1, 100)) < 0:
 		return neither("That is close, but rounded. Give it exactly, as a fraction.")
@@ -83,14 +82,14 @@ func (p pivot) multiplier(row int) sum {
 		}, "The pivot is " + exactly.Amount(element) + ". What times that is 1?"}
 	}
 	entry := p.inColumn(row)
-	s := sum{right: negative(entry).Times(inverse(p.element())), working: "-" + exactly.Factor(entry) + "/" + exactly.Factor(element)}
+	s := sum{right: notation.Negated(entry).Times(inverse(p.element())), working: "-" + exactly.Factor(entry) + "/" + exactly.Factor(element)}
 	s.look = fmt.Sprintf("In the pivot column, %s + ? × %s must be 0.", exactly.Amount(entry), exactly.Factor(element))
 	s.slips = []slip{
-		{SignSlip, negative(s.right), fmt.Sprintf("has the wrong sign: it would double the %s in the pivot column, and not clear it.", exactly.Amount(entry))},
-		{"", negative(entry), fmt.Sprintf("would be right once %s is divided by the pivot. Here it is used as it stands.", notation.RowName(p.Row))},
+		{SignSlip, notation.Negated(s.right), fmt.Sprintf("has the wrong sign: it would double the %s in the pivot column, and not clear it.", exactly.Amount(entry))},
+		{"", notation.Negated(entry), fmt.Sprintf("would be right once %s is divided by the pivot. Here it is used as it stands.", notation.RowName(p.Row))},
 	}
 	if len(entry) == 1 || entry[1].Sign() == 0 {
-		s.slips = append(s.slips, slip{WrongMultiplier, negative(element).Times(inverse(entry[0])), "is upside down: the row's own entry is divided by the pivot."})
+		s.slips = append(s.slips, slip{WrongMultiplier, notation.Negated(element).Times(inverse(entry[0])), "is upside down: the row's own entry is divided by the pivot."})
 	}
 	return s
 }
@@ -106,7 +105,7 @@ func (p pivot) cell(at notation.Place) sum {
 		return sum{right, exactly.Factor(old) + "/" + exactly.Factor(element), []slip{
 			{NotDivided, old, fmt.Sprintf("is the old number. The whole pivot row is divided by %s.", exactly.Amount(element))},
 			{WrongMultiplier, old.Times(p.element()), fmt.Sprintf("is %s × %s. The row is divided by that, not multiplied.", exactly.Factor(old), exactly.Factor(element))},
-		}, "Divide the old number in that place by " + exactly.Amount(element) + either(p.before.Substitutes(), ". The leaving variable crosses over from the left side.", ".")}
+		}, "Divide the old number in that place by " + exactly.Amount(element) + expr.If(p.before.Substitutes(), ". The leaving variable crosses over from the left side.", ".")}
 	}
 	if p.before.ShowsWorth() && at.Row == tableau.CostRow { // these courses work it from C_B, and not by a row operation
 		if at.Column == notation.RHSColumn {
@@ -119,12 +118,12 @@ func (p pivot) cell(at notation.Place) sum {
 	if at.Row != tableau.CostRow {
 		entry = p.inColumn(at.Row)
 	}
-	m := negative(entry).Times(inverse(p.element())).Times(sign).Times(leadSign)
+	m := notation.Negated(entry).Times(inverse(p.element())).Times(sign).Times(leadSign)
 	by := func(kind Kind, multiplier tableau.Amount, how string) slip {
 		return slip{kind, notation.Sum(old, multiplier.Times(lead[0])), fmt.Sprintf("is %s + %s × %s: %s.", exactly.Amount(old), exactly.Factor(multiplier), exactly.Factor(lead), how)}
 	}
 	s := sum{right: right, working: fmt.Sprintf("%s + %s × %s", exactly.Amount(old), exactly.Factor(m), exactly.Factor(lead)), slips: []slip{
-		by(SignSlip, negative(m), "the multiplier has the wrong sign"),
+		by(SignSlip, notation.Negated(m), "the multiplier has the wrong sign"),
 		by(NotDivided, m.Times(p.element()), "that multiplier suits a pivot row that has been divided, and this one has not"),
 		{WrongMultiplier, old, "is the old number, as if the multiplier were 0. Every column of the row takes part."},
 	}}
@@ -134,7 +133,7 @@ func (p pivot) cell(at notation.Place) sum {
 	rows, _ := p.before.Tableau().Size()
 	for other := range rows {
 		if other != p.Row && other != at.Row {
-			s.slips = append(s.slips, by(WrongMultiplier, negative(p.inColumn(other)).Times(inverse(p.element())), "that multiplier belongs to the row of "+p.before.Tableau().Column(p.before.Tableau().Basic(other)).Name))
+			s.slips = append(s.slips, by(WrongMultiplier, notation.Negated(p.inColumn(other)).Times(inverse(p.element())), "that multiplier belongs to the row of "+p.before.Tableau().Column(p.before.Tableau().Basic(other)).Name))
 		}
 	}
 	return s

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/expr"
 	"pivotlab/ui/internal/notation"
 )
 
@@ -122,7 +123,7 @@ func (j judge) tie(i int, test tableau.RatioTest) Mark {
 		return wrong(BlandByPosition, "%s is the top row of those that tie at %s. But Bland's rule goes by the index of the basic variable, not by where its row stands.", j.basic(i), ratio)
 	}
 	return wrong(WrongTie, "%s ties for the least ratio, %s, but this round gives a tie to the %s.", j.basic(i), ratio,
-		either(bland, "lowest index", either(j.required.Tie == tableau.Lexicographic, "lexicographically least row", notation.TieName(j.required.Tie))))
+		expr.If(bland, "lowest index", expr.If(j.required.Tie == tableau.Lexicographic, "lexicographically least row", notation.TieName(j.required.Tie))))
 }
 
 // startRow marks the row in which x0 enters.

@@ -20,7 +20,7 @@ func pricedOut(p *notation.Position, column int) sum {
 	}
 	s := sum{right: right, working: working, slips: []slip{
 		{NotPricedOut, price, "is the cost as it stands. The row is not priced out until each basic variable's cost, times its row, is taken off."},
-		{SignSlip, notation.Sum(notation.Sum(price, price), negative(right)), "comes of adding the basic variables' costs times their rows. They are taken off."},
+		{SignSlip, notation.Sum(notation.Sum(price, price), notation.Negated(right)), "comes of adding the basic variables' costs times their rows. They are taken off."},
 	}}
 	if working == exactly.Amount(price) {
 		s.look = "See which rows have a basic variable with a cost, and what stands in them in this column."
@@ -34,8 +34,8 @@ func pricedOut(p *notation.Position, column int) sum {
 func worthSlips(p *notation.Position, column int) []slip {
 	gap := p.ShownCost(column)
 	return []slip{
-		{WrongSign, negative(gap), "is Zj-Cj. This row is Cj-Zj."},
-		{OtherSlip, notation.Sum(p.Price(column), negative(gap)), "is Zj itself. It has still to be taken from Cj."},
+		{WrongSign, notation.Negated(gap), "is Zj-Cj. This row is Cj-Zj."},
+		{OtherSlip, notation.Sum(p.Price(column), notation.Negated(gap)), "is Zj itself. It has still to be taken from Cj."},
 	}
 }
 
@@ -46,7 +46,7 @@ func worth(p *notation.Position, right tableau.Amount) sum {
 	for i, basic := range p.Tableau().Basis() {
 		if value := p.Tableau().RHS(i); p.Price(basic).Sign() != 0 {
 			terms = append(terms, exactly.Factor(p.Price(basic))+" × "+exactly.Factor(tableau.Amount{value}))
-			constant = notation.Sum(constant, negative(p.Price(basic).Times(value)))
+			constant = notation.Sum(constant, notation.Negated(p.Price(basic).Times(value)))
 		}
 	}
 	if constant.Sign() != 0 || terms == nil {

@@ -119,10 +119,3 @@ func wrong(kind Kind, format string, args ...any) Mark {
 }
 
 func neither(format string, args ...any) Mark { return wrong("", format, args...) }
-
-func either[T any](first bool, a, b T) T {
-	if first {
-		return a
-	}
-	return b
-}

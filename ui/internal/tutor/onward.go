@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/expr"
 	"pivotlab/ui/internal/notation"
 )
 
@@ -154,7 +155,7 @@ func (r *Round) arrive() {
 	if r.judge.Loop() == nil {
 		return
 	}
-	r.tell("This basis has come up before: the pivots are cycling. Bland's rule gets out of a cycle" + either(r.required.Rule == "", ".", ", so follow it from here."))
+	r.tell("This basis has come up before: the pivots are cycling. Bland's rule gets out of a cycle" + expr.If(r.required.Rule == "", ".", ", so follow it from here."))
 	if r.required.Rule != "" {
 		r.required.Rule, r.Session.Settings.Strategy.Rule = tableau.Bland, tableau.Bland
 		r.look()

@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/expr"
 	"pivotlab/ui/internal/notation"
 	"pivotlab/ui/internal/session"
 )
@@ -41,7 +42,7 @@ func (r *Round) Board() Board {
 	case r.before != nil && r.level() == Multipliers: // the solved equation could be read back from the others
 		for i := range len(now.Tableau().Basis()) + 1 {
 			for _, k := range r.askedColumns() {
-				if row := either(i == 0, tableau.CostRow, i-1); row != a.Row {
+				if row := expr.If(i == 0, tableau.CostRow, i-1); row != a.Row {
 					blanks = append(blanks, notation.Place{Row: row, Column: k})
 				}
 			}
@@ -60,11 +61,11 @@ func (r *Round) Question() string {
 	switch r.Topic() {
 	case Entering:
 		if r.required.Rule != "" {
-			return "Which variable enters under " + j.TheRule(r.required.Rule) + "? Or is this the end of " + either(j.t.Phase() == 1, "phase I?", "the method?")
+			return "Which variable enters under " + j.TheRule(r.required.Rule) + "? Or is this the end of " + expr.If(j.t.Phase() == 1, "phase I?", "the method?")
 		}
-		return "Which variable enters? Or is this the end of " + either(j.t.Phase() == 1, "phase I?", "the method?")
+		return "Which variable enters? Or is this the end of " + expr.If(j.t.Phase() == 1, "phase I?", "the method?")
 	case Leaving:
-		return j.name(r.column) + " enters" + either(j.Next.Kind == tableau.StartPivot, ", to make the basis feasible", "") + ". Which variable leaves?"
+		return j.name(r.column) + " enters" + expr.If(j.Next.Kind == tableau.StartPivot, ", to make the basis feasible", "") + ". Which variable leaves?"
 	case Multiplier:
 		target, source := notation.RowName(r.tasks[0].at.Row), notation.RowName(r.Session.Current().Arrival().Row)
 		if target == source {
@@ -72,9 +73,9 @@ func (r *Round) Question() string {
 		}
 		return fmt.Sprintf("%s ← %[1]s + ? × %s. Which number clears the pivot column in %s, with %[2]s as it stands?%s", target, source, r.rowInWords(), r.sayU())
 	case Label:
-		return either(j.Substitutes(), "Which variable is the equation solved for?", "Which variable labels the pivot row in the new tableau?")
+		return expr.If(j.Substitutes(), "Which variable is the equation solved for?", "Which variable labels the pivot row in the new tableau?")
 	case Cell:
-		return "What stands at [?] in the new " + either(j.Substitutes(), "dictionary?", "tableau?")
+		return "What stands at [?] in the new " + expr.If(j.Substitutes(), "dictionary?", "tableau?")
 	case PriceOut:
 		return fmt.Sprintf("Price out the cost row. Before that it is %s. What is the %s of %s?", r.prices(), j.Cost, j.name(r.tasks[0].at.Column))
 	case Optima:
@@ -83,7 +84,7 @@ func (r *Round) Question() string {
 	return ""
 }
 
-func (r *Round) sayU() string { return either(r.judge.Revised(), " (u is -d_B.)", "") }
+func (r *Round) sayU() string { return expr.If(r.judge.Revised(), " (u is -d_B.)", "") }
 
 func (r *Round) rowInWords() string {
 	if i := r.tasks[0].at.Row; i != tableau.CostRow {
@@ -128,7 +129,7 @@ func (r *Round) hints() [HintSteps]string {
 	case Optima:
 		many, _ := j.manyOptima()
 		return [...]string{"Another optimum lies along an edge on which " + j.GoalName() + " stays as it is.",
-			"Look for a nonbasic variable whose " + j.Cost + " is 0, and see whether it can move the point.", either(many, "There are many.", "It is the only one.")}
+			"Look for a nonbasic variable whose " + j.Cost + " is 0, and see whether it can move the point.", expr.If(many, "There are many.", "It is the only one.")}
 	}
 	s := r.sum()
 	idea := map[Topic]string{
@@ -146,15 +147,15 @@ func (r *Round) hints() [HintSteps]string {
 
 func (r *Round) enteringHints() [HintSteps]string {
 	j := r.judge
-	answer := "The tableau is " + either(j.Next.Kind != tableau.RulePivot && j.Status == tableau.Unfinished, "optimal", string(j.Status)) + "."
+	answer := "The tableau is " + expr.If(j.Next.Kind != tableau.RulePivot && j.Status == tableau.Unfinished, "optimal", string(j.Status)) + "."
 	if j.Next.Kind == tableau.RulePivot {
-		answer = j.name(j.Next.Column) + either(r.required.Rule == "", " may enter.", " enters.")
+		answer = j.name(j.Next.Column) + expr.If(r.required.Rule == "", " may enter.", " enters.")
 	} else if j.Status != tableau.Optimal && j.Status != tableau.Unfinished {
 		answer = "The problem is " + string(j.Status) + "."
 	}
 	return [...]string{
 		fmt.Sprintf("A variable may enter if raising it would %s %s. If none would, the tableau is optimal%s.", j.Improve, j.GoalName(),
-			either(j.seeking(), "; an artificial still above 0 then means infeasible", "")),
+			expr.If(j.seeking(), "; an artificial still above 0 then means infeasible", "")),
 		fmt.Sprintf("Look for a %s %s. %s", j.EnteringSign, j.Cost, j.ruleAsks()), answer,
 	}
 }
@@ -168,12 +169,12 @@ func (r *Round) leavingHints() [HintSteps]string {
 	if i := j.t.RatioTest(r.column, r.required).Row; i != tableau.None {
 		answer = j.basic(i) + " leaves."
 	}
-	tie := cmp.Or(either(r.required.Rule == tableau.Bland, tableau.LowestIndex, ""), r.required.Tie)
+	tie := cmp.Or(expr.If(r.required.Rule == tableau.Bland, tableau.LowestIndex, ""), r.required.Tie)
 	return [...]string{
 		"As " + j.name(r.column) + " rises, some basic variables may fall. The first to reach 0 leaves.",
 		fmt.Sprintf("In each row with a %s %s, divide the basic variable's value by that %[2]s%s, and take the least.%s", j.LimitingSign, j.Vocabulary.Entry,
-			either(j.LimitingSign == "negative", ", without its sign", ""),
-			either(tie == "", "", " A tie goes by "+notation.TieName(tie)+".")), answer,
+			expr.If(j.LimitingSign == "negative", ", without its sign", ""),
+			expr.If(tie == "", "", " A tie goes by "+notation.TieName(tie)+".")), answer,
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/expr"
 )
 
 // verdict marks a claim that the tableau is optimal, unbounded or infeasible.
@@ -84,7 +85,7 @@ func (j judge) optima(claimsMany bool) Mark {
 	var why string
 	switch k := j.level(); {
 	case k == tableau.None:
-		why = "Every nonbasic variable would make " + j.GoalName() + " worse." + either(claimsMany, " The 0 of a basic column says nothing.", "")
+		why = "Every nonbasic variable would make " + j.GoalName() + " worse." + expr.If(claimsMany, " The 0 of a basic column says nothing.", "")
 	case many:
 		why = j.name(k) + " is nonbasic with 0 as its " + j.Cost + ", and the point can move while " + j.GoalName() + " stays."
 	default:
@@ -93,5 +94,5 @@ func (j judge) optima(claimsMany bool) Mark {
 	if many == claimsMany {
 		return right("%s", why)
 	}
-	return wrong(either(many, MissedOptima, FalseOptima), "%s", why)
+	return wrong(expr.If(many, MissedOptima, FalseOptima), "%s", why)
 }
