@@ -15,6 +15,7 @@ import (
 	"pivotlab/ui/internal/explain/phrase"
 	"pivotlab/ui/internal/host"
 	"pivotlab/ui/internal/render/export"
+	"pivotlab/ui/internal/work/lazy"
 )
 
 func assignmentCommand() *cobra.Command {
@@ -30,37 +31,60 @@ one file for 'pivotlab grade'.`,
 		Args: cobra.NoArgs,
 		RunE: action(func(cmd *cobra.Command, _ []string) error { return cmd.Help() }),
 	}
-	cmd.AddCommand(
-		&cobra.Command{
-			Use:   "new",
-			Short: "Print a first assignment to edit",
-			Args:  cobra.NoArgs,
-			RunE:  action(newAssignment),
-		},
-		checkAssignmentCommand(),
-		variantsCommand(),
-	)
+	cmd.AddCommand(newAssignmentCommand(), checkAssignmentCommand(), variantsCommand())
 	return cmd
 }
 
-// newAssignment takes the title from the file's name, so that two weeks do not get the same problems.
-func newAssignment(cmd *cobra.Command, _ []string) error {
-	output := filepath.Base(cmd.Flags().Lookup("output").Value.String())
-	title, isNamed := strings.CutSuffix(output, source.AssignmentExtension)
-	if !isNamed || strings.TrimSpace(title) == "" {
-		title = "Homework 1"
+func newAssignmentCommand() *cobra.Command {
+	o := newOptions()
+	cmd := &cobra.Command{
+		Use:   "new",
+		Short: "Print a first assignment to edit",
+		Long: `New prints an assignment with two problems, whose comments say what each key can
+be. Its title comes from the name of the file, and its book from --book or else
+from your settings.`,
+		Example: `  pivotlab assignment new --book taha --output week4.assignment`,
+		Args:    cobra.NoArgs,
+		RunE:    action(o.newAssignment),
 	}
-	_, err := io.WriteString(cmd.OutOrStdout(), assignment.Template(phrase.Capital(title)))
+	o.addBookFlag(cmd)
+	return o.withPreferences(cmd)
+}
+
+func (o *options) newAssignment(cmd *cobra.Command, _ []string) error {
+	path := outputPath(cmd)
+	text := assignment.Template(titleFromName(filepath.Base(path)), o.book)
+	// The marks depend on the file that was given out, and this line is easily run again by mistake.
+	if path != standardOutput && source.HoldsWork(host.UserDisk(), path) {
+		old, err := host.Read(host.UserDisk(), path)
+		if err != nil || string(old) != text {
+			return fmt.Errorf("%s has your work in it; give --output another name, or delete the file first", path)
+		}
+	}
+	_, err := io.WriteString(cmd.OutOrStdout(), text)
 	return err
+}
+
+var letterThenDigit = lazy.Pattern(`(\pL)(\d)`)
+
+// titleFromName makes "Week 3" of week3.assignment, so that two weeks do not get the same problems.
+func titleFromName(file string) string {
+	title, isNamed := strings.CutSuffix(file, source.AssignmentExtension)
+	title = strings.TrimSpace(strings.NewReplacer("-", " ", "_", " ").Replace(title))
+	if !isNamed || title == "" {
+		return "Homework 1"
+	}
+	return phrase.Capital(letterThenDigit().ReplaceAllString(title, "$1 $2"))
 }
 
 func checkAssignmentCommand() *cobra.Command {
 	o := newOptions()
 	cmd := &cobra.Command{
-		Use:   "check FILE",
-		Short: "Check an assignment, and say what a student will get",
-		Args:  oneArgument("FILE"),
-		RunE:  action(o.checkAssignment),
+		Use:     "check FILE",
+		Short:   "Check an assignment, and say what a student will get",
+		Example: `  pivotlab assignment check week3.assignment`,
+		Args:    oneArgument("FILE"),
+		RunE:    action(o.checkAssignment),
 	}
 	o.addASCIIFlag(cmd)
 	return cmd
@@ -80,10 +104,11 @@ func (o *options) checkAssignment(cmd *cobra.Command, args []string) error {
 
 type variantsOptions struct {
 	*options
-	count    int
-	roster   string
-	idColumn string
-	parts    exam.Parts
+	count        int
+	roster       string
+	idColumn     string
+	parts        exam.Parts
+	instructions string
 }
 
 var paperFormats = []export.Format{export.Text, export.Markdown, export.LaTeX, export.LaTeXFragment, export.HTML}
@@ -95,7 +120,8 @@ func variantsCommand() *cobra.Command {
 		Short: "Print exam variants of an assignment, with their keys",
 		Long: `Variants prints a sheet for each number or each student, and then a key for each.
 Every sheet and key begins a new page. A sheet has the problems that its id gets
-on the screen; the id of a numbered variant is its number.`,
+on the screen; the id of a numbered variant is its number. The assignment's own
+instructions are for the screen, and are not printed.`,
 		Example: `  pivotlab assignment variants week3.assignment --count 4 --output exam.tex
   pivotlab assignment variants week3.assignment --id s1234567 --print keys`,
 		Args: oneArgument("FILE"),
@@ -105,6 +131,7 @@ on the screen; the id of a numbered variant is its number.`,
 	cmd.Flags().StringVar(&o.roster, "roster", "", "make one for each student in `FILE`, a CSV or a list of ids")
 	cmd.Flags().StringVar(&o.idColumn, "id-column", "", "the `HEADING` of the roster's column of ids")
 	cmd.Flags().StringVar(&o.id, "id", "", "make one for the student with this `ID`")
+	cmd.Flags().StringVar(&o.instructions, "instructions", "", "print `TEXT` above the problems of each sheet")
 	addChoice(cmd, &o.parts, "print", "which pages", []exam.Parts{exam.Both, exam.Questions, exam.Keys})
 	addFormatFlag(cmd, &o.format, paperFormats)
 	o.addASCIIFlag(cmd)
@@ -129,6 +156,10 @@ func (o *variantsOptions) variants(cmd *cobra.Command, args []string) error {
 		}
 		if err := cmp.Or(err, cmd.Context().Err()); err != nil {
 			return fmt.Errorf("%s: %w", args[0], err)
+		}
+		variants[k].AsksForName = students == nil
+		if o.instructions != "" {
+			variants[k].Instructions = []string{o.instructions}
 		}
 	}
 	if !a.DependsOnID() && len(variants) > 1 {

@@ -84,6 +84,7 @@ func (o *options) openCoursework(cmd *cobra.Command, c *source.Coursework) error
 	if err != nil {
 		return fmt.Errorf("%s: %w", c.Name, err)
 	}
+	variant.Instructions = h.Assignment.Instructions
 	if !h.ID.IsZero() {
 		variant.Rounds = h.Rounds
 	}

@@ -47,7 +47,12 @@ func setFormatByExtension(cmd *cobra.Command, path string) error {
 	if k < 0 || slices.ContainsFunc(formatFlags, cmd.Flags().Changed) {
 		return nil
 	}
-	switch flag, writes := flagForFormat(cmd, fileTypes[k].format); {
+	flag, writes := flagForFormat(cmd, fileTypes[k].format)
+	_, writesLaTeX := flagForFormat(cmd, string(export.LaTeX))
+	switch {
+	case extension == ".pdf" && writesLaTeX:
+		return misuse("for a PDF, write a .tex file and run pdflatex on it, " +
+			"or write an .html file and print it from a browser")
 	case !writes:
 		return misuse("this command cannot write a %s file; give --output a name that ends in %s",
 			extension, phrase.Alternatives(extensionsOf(cmd)))

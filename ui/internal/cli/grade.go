@@ -50,9 +50,9 @@ and scores 0. A file that may be a copy is flagged, and keeps its score.
 
 If each student practised with their own seed, give the --kind and any sizes that
 you set. Work is then flagged if its problem is not the one that its seed gives.`,
-		Example: `  pivotlab grade handed-in/
-  pivotlab grade handed-in/ --problem exercise.txt --level cells --output marks.csv
-  pivotlab grade handed-in/ --feedback pages`,
+		Example: `  pivotlab grade handed-in/ --assignment week3.assignment --feedback pages
+  pivotlab grade handed-in/ --assignment week3.assignment --roster class.csv --output marks.csv
+  pivotlab grade handed-in/ --problem exercise.txt --level cells`,
 		RunE: action(o.grade),
 	}
 	flags := cmd.Flags()
@@ -81,9 +81,13 @@ func (o *gradeOptions) grade(cmd *cobra.Command, paths []string) error {
 		return err
 	}
 	results := grade.Paths(host.UserDisk(), paths, set)
+	inputErr := checkMarkable(paths, results)
+	if inputErr != nil && o.format == export.Text { // the table would only hide it; a script still gets its rows
+		return inputErr
+	}
 	report := grade.Report(results, set)
 	if o.roster != "" && o.format == export.CSV {
-		report = grade.Gradebook(results, set.Roster)
+		report = grade.Gradebook(results, set)
 		for _, note := range grade.RosterNotes(results) {
 			notice(cmd, note)
 		}
@@ -91,13 +95,25 @@ func (o *gradeOptions) grade(cmd *cobra.Command, paths []string) error {
 	if err := o.write(cmd, report.Write); err != nil {
 		return err
 	}
-	if !slices.ContainsFunc(paths, exists) {
-		return fmt.Errorf("there is no file or folder named %q", paths[0])
+	if title, isOther := grade.AllFromOtherAssignment(results); isOther {
+		notice(cmd, fmt.Sprintf("no hand-in fits %s; if you gave out another file, with the title %q, mark by that one",
+			o.assignment, title))
 	}
-	if o.feedback == "" {
-		return nil
+	if inputErr != nil || o.feedback == "" {
+		return inputErr
 	}
 	return o.writeFeedback(cmd, results)
+}
+
+// checkMarkable finds the mistakes in a command line that leave nothing to mark.
+func checkMarkable(paths []string, results []grade.Result) error {
+	switch {
+	case !slices.ContainsFunc(paths, exists):
+		return fmt.Errorf("there is no file or folder named %q", paths[0])
+	case grade.OnlyLacksAssignment(results):
+		return misuse("this is work on an assignment; add --assignment FILE, with the file that you gave out")
+	}
+	return nil
 }
 
 func exists(path string) bool {
@@ -114,7 +130,7 @@ func (o *gradeOptions) checkUsage(cmd *cobra.Command, paths []string) error {
 	}
 	switch {
 	case len(paths) == 0:
-		return misuse("grade needs a PATH: a saved session, or a folder of them")
+		return misuse("grade needs a PATH: a hand-in, a saved session, or a folder of them")
 	case given("assignment") && (given("problem") || given("level") || given("task") || hasRequestFlags(cmd)):
 		return misuse("--assignment sets the problems, their level and their task, so no other flag can set them")
 	case given("problem") && hasRequestFlags(cmd):
@@ -129,7 +145,7 @@ func (o *gradeOptions) checkUsage(cmd *cobra.Command, paths []string) error {
 
 // set reads what the flags say was set.
 func (o *gradeOptions) set(cmd *cobra.Command) (*grade.Set, error) {
-	output := cmd.Flags().Lookup("output").Value.String()
+	output := outputPath(cmd)
 	if sameFile(output, o.roster) || sameFile(output, o.assignment) {
 		return nil, misuse("--output would replace %s; give it another name", output)
 	}

@@ -27,7 +27,9 @@ func showLessonCommand() *cobra.Command {
 		Short: "Print a lesson's file to start your own from, or a handout, or slides",
 		Long: `Show prints a lesson's file. NAME is a built-in lesson, or a file of your own.
 
-With --format it prints the lesson's text, tableaux and questions as a handout or as slides.`,
+With --format it prints the lesson's text, tableaux and questions as a handout or
+as slides. They keep the notation that the text was written for. For the problem
+in another book, use 'pivotlab solve NAME --book BOOK' with the same --format.`,
 		Example: `  pivotlab lessons show beale --output mine.lesson
   pivotlab lessons show first-pivots --output handout.tex
   pivotlab lessons show first-pivots --answers --output key.html
@@ -47,10 +49,16 @@ With --format it prints the lesson's text, tableaux and questions as a handout o
 		"give the answer after each question (on by default for beamer; --answers=false turns it off)")
 	cmd.Flags().StringVar(&o.title, "title", "", "use `TEXT` as the document's title")
 	o.addASCIIFlag(cmd)
+	cmd.Flags().String("book", "", "")
+	cmd.Flags().Lookup("book").Hidden = true // it is only there to be refused with advice
 	return cmd
 }
 
 func (o *options) showLesson(cmd *cobra.Command, name string, answers bool) error {
+	if book := cmd.Flags().Lookup("book"); book.Changed {
+		return misuse("a lesson's text is true only in its own notation; for its problem in your book, "+
+			"use 'pivotlab solve %s --book %s' with --format or --output", name, book.Value)
+	}
 	if o.format == export.Lesson && (cmd.Flags().Changed("answers") || cmd.Flags().Changed("title")) {
 		return misuse("--answers and --title are for a handout or slides; add a format, such as --format latex")
 	}

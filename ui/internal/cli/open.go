@@ -76,7 +76,7 @@ func (o *options) openLesson(cmd *cobra.Command, in source.Input, settings sessi
 		in.Saved.Settings.Notation = o.notation
 	}
 	if in.Saved.Settings.Lesson == "" && !prints(cmd) {
-		o.warn(cmd, "the lesson was written for another book, so only its problem is opened")
+		o.warn(cmd, "only the problem is opened; for the lesson's text, leave out --book")
 		in.Lesson = nil
 	}
 	return in, nil

@@ -27,8 +27,11 @@ func addOutputFlag(cmd *cobra.Command) {
 	if cmd.Annotations[screenOnly] != "" {
 		return
 	}
-	path := cmd.Flags().StringP("output", "o", standardOutput,
-		"write the result to `FILE`, in the format that its extension names")
+	about := "write the result to `FILE`"
+	if slices.ContainsFunc(formatFlags, func(name string) bool { return cmd.Flags().Lookup(name) != nil }) {
+		about += ", in the format that its extension names"
+	}
+	path := cmd.Flags().StringP("output", "o", standardOutput, about)
 	cmd.Flags().Lookup("output").DefValue = ""
 	// This runs before PreRun, where the settings that apply depend on the format.
 	cmd.PersistentPreRunE = func(cmd *cobra.Command, _ []string) error { return checkOutput(cmd, *path) }
@@ -43,6 +46,8 @@ func addOutputFlag(cmd *cobra.Command) {
 
 // standardOutput is the name that stands for it.
 const standardOutput = "-"
+
+func outputPath(cmd *cobra.Command) string { return cmd.Flags().Lookup("output").Value.String() }
 
 func checkOutput(cmd *cobra.Command, path string) error {
 	save := cmd.Flags().Lookup("save")

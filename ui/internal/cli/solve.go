@@ -35,6 +35,7 @@ says so and finishes with the lexicographic tie-break.`,
 		Example: `  pivotlab solve first-pivots
   pivotlab solve homework.txt --steps --rule bland
   pivotlab solve beale --rule most-negative --format json
+  pivotlab solve beale --book taha --format beamer --output slides.tex
   pivotlab solve beale --save beale.json
   pivotlab solve cost-ranges --what-if "cost of x1 to 90" --steps
   echo "max 3x + 2y; x + y <= 4; x + 3y <= 6" | pivotlab solve -`,

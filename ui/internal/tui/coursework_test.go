@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"bytes"
 	"os"
 	"strings"
 	"testing"
@@ -72,6 +73,13 @@ func TestAStudentWorksAnAssignmentAndSavesOneFile(t *testing.T) {
 	if err != nil || h.ID.String() != "S/123" || len(round.Mistakes) != 1 || round.Hints != 1 || h.Rounds[1] != nil {
 		t.Errorf("the file has %v and %+v (%v)", h.ID, round, err)
 	}
+}
+
+func TestALongTitleLeavesRoomForTheProblemsNumber(t *testing.T) {
+	s := newStudent(t)
+	file := s.files["work/week3.assignment"]
+	file.Data = bytes.Replace(file.Data, []byte("Week 3"), []byte(strings.Repeat("A long title ", 4)), 1)
+	s.opens("assignment").keys("s1 enter down down enter").shows("Problem 2 · A long")
 }
 
 func TestAStudentsOwnSettingsDoNotChangeAnAssignment(t *testing.T) {

@@ -14,7 +14,9 @@ import (
 
 	"pivotlab/lessons"
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/course/assignment"
 	"pivotlab/ui/internal/course/tutor"
+	"pivotlab/ui/internal/tui/home"
 	"pivotlab/ui/internal/work/session"
 )
 
@@ -78,11 +80,7 @@ func TestRandomInputOnEveryScreen(t *testing.T) {
 			d.keys("right enter down enter 5 enter -1 enter 1/2 enter 1")
 		}
 		for range 300 {
-			d.Update(randomInput(rng, d))
-			seen[fmt.Sprintf("%T", d.shell.top())] = true
-			if fault := faultInFrame(d, ascii); fault != "" {
-				t.Fatalf("visit %d: the frame %s:\n%s", visit, fault, d.screen())
-			}
+			seen[giveRandomInput(t, d, rng, visit, ascii)] = true
 		}
 		for _, work := range d.space.Open() {
 			loadsAgain(t, work.Document().Session)
@@ -92,6 +90,61 @@ func TestRandomInputOnEveryScreen(t *testing.T) {
 	if len(seen) < screens {
 		t.Errorf("it met only %v", seen)
 	}
+}
+
+func TestRandomInputInAnAssignment(t *testing.T) {
+	seen := map[string]bool{}
+	s := newStudent(t) // whose files and autosaves each visit goes on from
+	for visit := range max(*visits/4, 1) {
+		rng := rand.New(rand.NewPCG(uint64(visit), 9))
+		ascii := rng.IntN(3) == 0
+		d := s.opens("week3.assignment", func(c *Config) { c.ASCII = ascii })
+		d.keys(fmt.Sprintf("ctrl+l s%d enter", visit%3))
+		list := d.space.Assignments[0].HomeItem()
+		for range 300 {
+			seen[giveRandomInput(t, d, rng, visit, ascii)] = true
+			if _, isHome := d.shell.top().(*home.Screen); isHome {
+				list.Choose()
+			}
+		}
+		s.quits(d)
+	}
+	if !seen["*coursework.List"] || !seen["*coursework.roundScreen"] {
+		t.Errorf("it met only %v", seen)
+	}
+	if begun := resumeEveryHandIn(t, s); begun == 0 {
+		t.Error("no file has any work")
+	}
+}
+
+// resumeEveryHandIn returns how many rounds there are in a student's files and autosaves.
+func resumeEveryHandIn(t *testing.T, s student) (begun int) {
+	t.Helper()
+	for name, file := range s.files {
+		if !assignment.IsHandIn(file.Data) {
+			continue
+		}
+		for _, round := range s.handIn("/" + name).Rounds {
+			if len(round) == 0 {
+				continue
+			}
+			begun++
+			if _, err := round.Resume(); err != nil {
+				t.Errorf("%s: %v", name, err)
+			}
+		}
+	}
+	return begun
+}
+
+// giveRandomInput checks the frame that follows, and returns the type of its screen.
+func giveRandomInput(t *testing.T, d driver, rng *rand.Rand, visit int, ascii bool) string {
+	t.Helper()
+	d.Update(randomInput(rng, d))
+	if fault := faultInFrame(d, ascii); fault != "" {
+		t.Fatalf("visit %d: the frame %s:\n%s", visit, fault, d.screen())
+	}
+	return fmt.Sprintf("%T", d.shell.top())
 }
 
 // faultInFrame is empty if the frame is fit for a terminal.

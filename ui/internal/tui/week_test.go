@@ -50,7 +50,8 @@ func TestAWholeWeek(t *testing.T) {
 		t.Fatal(err)
 	}
 	handedIn := []string{"week-3-s1.json", "week-3-s2.json", "week-3-s3.json"}
-	results := grade.Paths(instructor, handedIn, &grade.Set{Assignment: set, Roster: roster})
+	class := &grade.Set{Assignment: set, Roster: roster}
+	results := grade.Paths(instructor, handedIn, class)
 	for k, want := range []string{"10", "19/6", "3/2"} {
 		if got := results[k].Score.RatString(); got != want {
 			t.Errorf("%s has %s, want %s: %+v", results[k].Name, got, want, results[k].Problems)
@@ -58,16 +59,16 @@ func TestAWholeWeek(t *testing.T) {
 	}
 
 	var gradebook strings.Builder
-	err = grade.Gradebook(results, roster).Write(&gradebook, export.Options{Format: export.CSV})
+	err = grade.Gradebook(results, class).Write(&gradebook, export.Options{Format: export.CSV})
 	const (
 		why    = `"[copy, problem 1] The same 2 wrong answers, in the same order, are in `
-		chance = `. With so few mistakes, that can be chance."` + "\n"
-		want   = "id,name,score,out_of,flags,status,file,remarks\n" +
-			"s1,Ada,10,10,,optimal,week-3-s1.json,\n" +
+		chance = `. With so few mistakes, that can be chance.",1.5,1.67` + "\n"
+		want   = "id,name,score,out_of,flags,status,file,remarks,problem_1,problem_2\n" +
+			"s1,Ada,10,10,,finished,week-3-s1.json,,4,6\n" +
 			"s2,Ben,3.17,10,copy,unfinished,week-3-s2.json," + why + "week-3-s3.json" + chance +
 			"s3,Cem,1.5,10,copy,unfinished,week-3-s3.json," + why + "week-3-s2.json" +
-			". With so few mistakes, that can be chance. [copy] Some of the work was done under the id s2.\"\n" +
-			"s4,Dee,,10,,missing,,\n"
+			". With so few mistakes, that can be chance. [copy] Some of the work was done under the id s2.\",1.5,0\n" +
+			"s4,Dee,,10,,missing,,,,\n"
 	)
 	if err != nil || gradebook.String() != want {
 		t.Errorf("got (%v)\n%swant\n%s", err, &gradebook, want)

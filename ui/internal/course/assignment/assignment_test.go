@@ -9,6 +9,7 @@ import (
 
 	"pivotlab/tableau"
 	"pivotlab/ui/internal/course/tutor"
+	"pivotlab/ui/internal/explain/textbook"
 )
 
 const head = "pivotlab assignment 1\ntitle: Week 3\n"
@@ -111,7 +112,7 @@ func TestAnErrorNamesItsLineAndTheFix(t *testing.T) {
 }
 
 func TestTheTemplateIsAnAssignment(t *testing.T) {
-	a := parsed(t, Template("A\nlevel: "+strings.Repeat("x", 99)))
+	a := parsed(t, Template("A\nlevel: "+strings.Repeat("x", 99), textbook.Lecture()))
 	if len(a.Items) != 2 || a.Items[1].Level != tutor.Multipliers || len(a.Title) != longestTitle {
 		t.Errorf("got %+v", a)
 	}

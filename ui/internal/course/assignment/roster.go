@@ -24,24 +24,14 @@ const (
 
 // A Roster lists a class.
 type Roster struct {
-	IDHeading string // of the column that the ids came from; empty if the file has no headings
-	Students  []Student
-	Notices   []string // what the reader assumed or left out
+	Students []Student
+	Notices  []string // what the reader assumed or left out
 }
 
 // A Student is a row of a roster.
 type Student struct {
 	ID   ID
 	Name string // any text, or none
-}
-
-// Find returns the student with an id, and whether there is one.
-func (r Roster) Find(id ID) (Student, bool) {
-	k := slices.IndexFunc(r.Students, func(s Student) bool { return s.ID.Is(id) })
-	if k < 0 {
-		return Student{}, false
-	}
-	return r.Students[k], true
 }
 
 // The headings that gradebooks use, in small letters with nothing else, the likeliest first.
@@ -96,9 +86,8 @@ func ParseRoster(data []byte, idColumn string) (Roster, error) {
 	if headings.cells != nil {
 		candidates := idColumns(headings, rows, idColumn)
 		ids = candidates[0]
-		roster.IDHeading = headings.cells[ids]
 		if len(candidates) > 1 {
-			roster.note("the ids are taken from the column %.40q; for another, use --id-column", roster.IDHeading)
+			roster.note("the ids are taken from the column %.40q; for another, use --id-column", headings.cells[ids])
 		}
 	}
 	lineOf := map[string]int{}

@@ -29,7 +29,7 @@ func TestRostersAreReadAsGradebooksExportThem(t *testing.T) {
 
 func TestAColumnOfIDsCanBeNamed(t *testing.T) {
 	roster, err := ParseRoster([]byte("ID,Kennung\n1,s1\n"), "kennung")
-	if _, found := roster.Find(idOf(t, "S1")); err != nil || !found || roster.IDHeading != "Kennung" {
+	if err != nil || !roster.Students[0].ID.Is(idOf(t, "S1")) {
 		t.Errorf("got %+v (%v)", roster, err)
 	}
 }

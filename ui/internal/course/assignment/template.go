@@ -12,10 +12,11 @@ import (
 var template string
 
 // Template returns a first assignment to edit, whose comments say what each key can be.
-func Template(title string) string {
+func Template(title string, book textbook.Book) string {
 	letters := []rune(strings.Join(strings.Fields(title), " "))
 	return strings.NewReplacer(
 		"{title}", string(letters[:min(len(letters), longestTitle)]),
+		"{book}", bookValue(book),
 		"{tasks}", listed(tutor.Tasks()),
 		"{books}", listed(textbook.Names()),
 		"{starts}", listed(starts()),
@@ -23,6 +24,14 @@ func Template(title string) string {
 		"{ties}", listed(ties()),
 		"{kinds}", listed(Kinds()),
 	).Replace(template)
+}
+
+// bookValue is what follows the key: a built-in book's name, or another's text, since students lack its file.
+func bookValue(book textbook.Book) string {
+	if book.Name != "" {
+		return " " + book.Name
+	}
+	return strings.ReplaceAll("\n"+strings.TrimSpace(book.String()), "\n", "\n  ")
 }
 
 // listed writes names as the lines of a comment.

@@ -17,6 +17,11 @@ func PointsText(points *big.Rat) string {
 	return number + " points"
 }
 
+// About tells a student what the screen will ask for, and at what cost.
+func (t Terms) About() phrase.Text {
+	return phrase.Sentences(phrase.Words(t.Task.AboutAt(t.Level)), t.Costs())
+}
+
 // Costs says what a mistake and a hint cost.
 func (t Terms) Costs() phrase.Text {
 	cost := func(points *big.Rat) phrase.Text {

@@ -36,7 +36,10 @@ func Check(ctx context.Context, a *assignment.Assignment) (export.Document, erro
 	}
 	whole := page.Sayf(page.Good, "%s is ready: %s, %s in all.", phrase.Words(a.Title),
 		phrase.Count(len(a.Items), "problem"), phrase.Words(assignment.PointsText(a.Points())))
-	blocks := []page.Block{whole}
+	blocks := []page.Block{
+		whole,
+		page.SayWords(page.Plain, "Give out the file. A student opens it with 'pivotlab FILE'."),
+	}
 	for k, item := range a.Items {
 		about, err := checkItem(ctx, variants, k)
 		if err != nil {
@@ -63,14 +66,16 @@ func checkItem(ctx context.Context, variants []Variant, index int) ([]page.Block
 		texts = append(texts, p.Source.Text)
 		papers = append(papers, written)
 	}
-	who := phrase.Words("Everyone gets this problem:")
+	who := phrase.Words("Everyone gets this problem. On paper it reads:")
 	if item.Fixed == nil {
-		who = phrase.Format("Each student gets a problem of the kind %s. The id 1 gets:",
-			phrase.Words(string(item.Request.Kind)))
+		who = phrase.Words("Each student gets a different problem. On paper, that of the id 1 reads:")
 	}
 	blocks := append([]page.Block{page.Say(page.Plain, who)}, papers[0].question...)
-	blocks = append(blocks, page.Say(page.Plain, phrase.Sentences(pivotCount(item, papers[0]), item.Costs())))
-	blocks = append(blocks, page.Say(page.Aside, settingsOf(item.Terms)))
+	blocks = append(blocks, page.SayWords(page.Plain, "On the screen it reads:"), page.Say(page.Plain, item.About()))
+	if count := pivotCount(item, papers[0]); !count.Empty() {
+		blocks = append(blocks, page.Say(page.Plain, count))
+	}
+	blocks = append(blocks, termsTable(item.Terms))
 	if item.Fixed != nil {
 		return append(blocks, prose.Notices(item.Fixed.Notices)...), nil
 	}
@@ -101,14 +106,23 @@ func pivotCount(item assignment.Item, first paper) phrase.Text {
 	return phrase.Format("It takes %s.", pivots)
 }
 
-func settingsOf(t assignment.Terms) phrase.Text {
-	settings := []string{"task: " + string(t.Task), "book: " + cmp.Or(t.Book.Name, t.Book.Title, "your own")}
+// termsTable has the keys that bear on the task, with the defaults filled in.
+func termsTable(t assignment.Terms) page.Block {
+	var keys []phrase.Text
+	var values []page.Cell
+	add := func(key, value string) {
+		keys = append(keys, phrase.Words(key))
+		values = append(values, page.WordCell(value))
+	}
+	add("task", string(t.Task))
+	add("book", cmp.Or(t.Book.Name, t.Book.Title, "your own"))
 	if duality.MakerFor(t.Task.Kind()) == nil {
-		settings = append(settings, "level: "+string(t.Level), "rule: "+cmp.Or(string(t.Rule), "any"))
+		add("level", string(t.Level))
+		add("rule", cmp.Or(string(t.Rule), "any"))
 	}
 	if t.Task == tutor.Primal {
-		start := cmp.Or(t.Start, t.Book.Options.Start, tableau.TwoPhase)
-		settings = append(settings, "tie: "+cmp.Or(string(t.Tie), "any"), "start: "+string(start))
+		add("tie", cmp.Or(string(t.Tie), "any"))
+		add("start", string(cmp.Or(t.Start, t.Book.Options.Start, tableau.TwoPhase)))
 	}
-	return phrase.Join(phrase.Each(settings, phrase.Words), phrase.Words(", "))
+	return page.Show(page.TableOf(keys, [][]page.Cell{values}))
 }

@@ -70,7 +70,7 @@ func TestEveryKindCanBeSet(t *testing.T) {
 		if kind == exercise.Cycling { // it is slow, and the pinned problems have one
 			continue
 		}
-		if pages := written(t, "generate: "+string(kind), Both); !strings.Contains(pages, "Key to Exam: variant 1") {
+		if pages := written(t, "generate: "+string(kind), Both); !strings.Contains(pages, "Key to Exam, variant 1") {
 			t.Errorf("%s: got %s", kind, pages)
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"strings"
 
 	"pivotlab/ui/internal/course/assignment"
 	"pivotlab/ui/internal/explain/page"
@@ -18,6 +19,9 @@ type Variant struct {
 	Label      phrase.Text // whose it is; it may be empty
 	Problems   []assignment.Problem
 	Rounds     []assignment.Round // if set, the sheet says how far each has come
+
+	Instructions []string // paragraphs, above the problems
+	AsksForName  bool     // the sheet has a line to write it on
 }
 
 // ForStudent returns what a student gets. The id may be zero if no problem depends on it.
@@ -49,7 +53,7 @@ func (v Variant) title() phrase.Text {
 	if v.Label.Empty() {
 		return title
 	}
-	return phrase.Format("%s: %s", title, v.Label)
+	return phrase.Format("%s, %s", title, v.Label)
 }
 
 func problemHeading(index int, t assignment.Terms) page.Block {
@@ -61,7 +65,10 @@ func problemHeading(index int, t assignment.Terms) page.Block {
 func (v Variant) pages(ctx context.Context) (sheet, key export.Page, err error) {
 	sheet.Heading = v.title()
 	key.Heading = phrase.Format("Key to %s", v.title())
-	for _, paragraph := range v.Assignment.Instructions {
+	if v.AsksForName {
+		sheet.Blocks = append(sheet.Blocks, nameLine())
+	}
+	for _, paragraph := range v.Instructions {
 		sheet.Blocks = append(sheet.Blocks, page.SayWords(page.Plain, paragraph))
 	}
 	for k, p := range v.Problems {
@@ -77,6 +84,11 @@ func (v Variant) pages(ctx context.Context) (sheet, key export.Page, err error) 
 		}
 	}
 	return sheet, key, nil
+}
+
+func nameLine() page.Block {
+	blank := func(length int) phrase.Text { return phrase.Words(strings.Repeat("_", length)) }
+	return page.Sayf(page.Plain, "Name: %s Id: %s", blank(40), blank(16))
 }
 
 func standing(saved assignment.Round) page.Block {

@@ -77,7 +77,7 @@ func (r Result) feedback() export.Document {
 		who = r.Name + " (" + r.ID + ")"
 	}
 	if r.Title != "" {
-		who += ": " + r.Title
+		who = r.Title + ", " + who
 	}
 	return export.DocumentOf("Feedback", []export.Page{{Heading: phrase.Words(who), Blocks: r.feedbackBlocks()}})
 }
@@ -146,6 +146,10 @@ func (p Part) mistakeBlocks() []page.Block {
 	mistakes := p.Mistakes
 	var blocks []page.Block
 	for k, m := range mistakes[:min(len(mistakes), mostShown)] {
+		if k > 0 && len(wrongAnswers(mistakes[k-1:k+1])) == 1 {
+			blocks = append(blocks, page.Sayf(page.Plain, "Mistake %s: the same answer again.", phrase.Int(k+1)))
+			continue
+		}
 		treatment := tutor.Tallies(mistakes[k : k+1])[0]
 		blocks = append(blocks, page.Say(page.Plain, phrase.Sentences(
 			phrase.Format("Mistake %s%s: %s.", phrase.Int(k+1), p.when(m), treatment.About),

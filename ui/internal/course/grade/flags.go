@@ -61,20 +61,20 @@ func (d demand) departures(s *session.Session, isOtherProblem bool) []Reason {
 		add(OtherStart, "The student chose the point, in place of the one that the assignment gives.")
 	}
 	if p.GivenMoves > 0 {
-		add(OtherStart, "The round began midway, after %s.", phrase.Count(p.GivenMoves, "move"))
+		add(OtherStart, "The work began midway, after %s.", phrase.Count(p.GivenMoves, "move"))
 	}
 	if !isOtherProblem && !d.acceptsStart(s) {
-		add(OtherStart, "The round began at the basis %s, and not at the first tableau that was set.",
+		add(OtherStart, "The work began at the basis %s, and not at the first tableau that was set.",
 			firstBasis(s.Root().Tableau()))
 	}
 	if d.settings != nil && textbook.Of(s.Settings).Storable() != textbook.Of(*d.settings).Storable() {
-		add(OtherStart, "The round follows another book than the one that was set.")
+		add(OtherStart, "The work follows another book than the one that was set.")
 	}
 	if d.Rule != "" && p.Rule != d.Rule {
-		add(OtherStart, "The round did not require the rule %s, which was set.", d.Rule)
+		add(OtherStart, "The work did not require the rule %s, which was set.", d.Rule)
 	}
 	if d.Tie != "" && p.Tie != d.Tie {
-		add(OtherStart, "The round did not require the tie-break %s, which was set.", d.Tie)
+		add(OtherStart, "The work did not require the tie-break %s, which was set.", d.Tie)
 	}
 	return reasons
 }

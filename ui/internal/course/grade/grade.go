@@ -137,6 +137,8 @@ func (m *marker) markSession(r *Result, data []byte, limits session.Limits) erro
 	return nil
 }
 
+var errNoAssignment = errors.New("it is a hand-in; add --assignment with your own copy of the assignment")
+
 func (m *marker) markHandIn(r *Result, data []byte, limits session.Limits) error {
 	h, err := assignment.ReadHandIn(data)
 	if err != nil {
@@ -146,7 +148,7 @@ func (m *marker) markHandIn(r *Result, data []byte, limits session.Limits) error
 	r.earlierIDs = h.EarlierIDs
 	r.hasOwnID = true
 	if m.Assignment == nil {
-		return errors.New("it is a hand-in; add --assignment with your own copy of the assignment")
+		return errNoAssignment
 	}
 	content, err := h.Encode()
 	if err != nil {
@@ -175,6 +177,7 @@ func (m *marker) markHandIn(r *Result, data []byte, limits session.Limits) error
 	r.Problems = parts
 	r.Title = m.Assignment.Title
 	if len(h.Rounds) > len(parts) || r.Different && h.Assignment.Text != m.Assignment.Text {
+		r.otherAssignment = h.Assignment.Title
 		r.flag(Reason{Flag: OtherProblem, Why: "The file was made from another assignment, or another version of it."})
 	}
 	return errors.Join(faults...)

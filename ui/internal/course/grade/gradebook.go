@@ -5,14 +5,13 @@ import (
 	"slices"
 	"strings"
 
-	"pivotlab/ui/internal/course/assignment"
 	"pivotlab/ui/internal/explain/phrase"
 	"pivotlab/ui/internal/render/export"
 )
 
 // Gradebook is the CSV with one row for each student, in the roster's order.
 // A score is blank where nothing was marked, so that an import does not enter a 0.
-func Gradebook(results []Result, roster assignment.Roster) export.Report[Result] {
+func Gradebook(results []Result, set *Set) export.Report[Result] {
 	byStudent := map[string][]Result{}
 	for _, r := range results {
 		byStudent[r.student.Key()] = append(byStudent[r.student.Key()], r)
@@ -21,7 +20,7 @@ func Gradebook(results []Result, roster assignment.Roster) export.Report[Result]
 		Header: []string{"id", "name", "score", "out_of", "flags", "status", "file", "remarks"},
 		Key:    "id",
 	}
-	for _, s := range roster.Students {
+	for _, s := range set.Roster.Students {
 		files := byStudent[s.ID.Key()]
 		row := files[slices.IndexFunc(files, func(r Result) bool { return r.ReplacedBy == "" })]
 		row.Reasons = slices.Clone(row.Reasons)
@@ -34,13 +33,32 @@ func Gradebook(results []Result, roster assignment.Roster) export.Report[Result]
 		}
 		book.Records = append(book.Records, row)
 	}
+	problems := 0 // that have a column each
+	if set.Assignment != nil && len(set.Assignment.Items) > 1 {
+		problems = len(set.Assignment.Items)
+	}
+	for k := range problems {
+		book.Header = append(book.Header, fmt.Sprint("problem_", k+1))
+	}
 	book.Fields = func(r Result) []string {
-		return []string{
-			r.ID, r.Name, r.shownScore(), shown(r.OutOf), r.flagNames(), string(r.Status), r.File,
-			strings.Join(append(r.remarks(), r.faults()...), " "),
+		scores := make([]string, problems)
+		for k := range min(problems, len(r.Problems)) {
+			scores[k] = shown(r.Problems[k].Score)
 		}
+		return append([]string{
+			r.ID, r.Name, r.shownScore(), shown(r.OutOf), r.flagNames(), r.progress(), r.File,
+			strings.Join(append(r.remarks(), r.faults()...), " "),
+		}, scores...)
 	}
 	return book
+}
+
+// progress is the status with no verdict in it, since several problems have no one verdict.
+func (r Result) progress() string {
+	if r.Finished {
+		return "finished"
+	}
+	return string(r.Status)
 }
 
 // RosterNotes says who on the roster has no file, and which files belong to nobody on it.
@@ -48,10 +66,8 @@ func RosterNotes(results []Result) []string {
 	var missing, notes []string
 	for _, r := range results {
 		switch {
-		case r.Status == Missing && r.Name != "":
-			missing = append(missing, r.ID+" ("+r.Name+")")
 		case r.Status == Missing:
-			missing = append(missing, r.ID)
+			missing = append(missing, r.whose())
 		case r.NotOnRoster && r.ID != "":
 			notes = append(notes, fmt.Sprintf("The id %s, in %s, is not on the roster.", r.ID, r.File))
 		case r.NotOnRoster:

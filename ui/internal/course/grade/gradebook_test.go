@@ -22,13 +22,13 @@ func TestTheGradebookHasOneRowForEachStudent(t *testing.T) {
 		"zed.json": working(t, a, "s9"),
 	}.mark(t, set)
 	const want = `id,name,score,out_of,flags,status,file,remarks
-007,Ann,10,10,,optimal,ann.json,
+007,Ann,10,10,,finished,ann.json,
 S2,Ben,2.22,10,,unfinished,ben.json,
 3-4,Cat,,10,,missing,,
 s5,Dan,,10,,error,dan_s5_late.json,not marked: it is not a pivotlab session; those are saved with s
 s6,Eve,,10,,error,s6.json.bak,"not marked: it is a backup of an older file; to mark it, take .bak off its name"
 `
-	if got := written(t, grade.Gradebook(results, set.Roster), export.CSV); got != want {
+	if got := written(t, grade.Gradebook(results, set), export.CSV); got != want {
 		t.Errorf("got\n%swant\n%s", got, want)
 	}
 	notes := []string{"No file was found for 3-4 (Cat).", "The id s9, in zed.json, is not on the roster."}
@@ -43,7 +43,7 @@ func TestACopyIsFlaggedInTheGradebookThoughAnotherFileCounts(t *testing.T) {
 	shared := practising(t, problem, tableau.Options{}, twoSlips)
 	own := practising(t, problem, tableau.Options{}, perfect)
 	results := class{"ada/1.json": shared, "ada/2.json": own, "bob": shared}.mark(t, set)
-	wantText(t, written(t, grade.Gradebook(results, set.Roster), export.CSV), "ada,,10,10,copy,", "bob,,9,10,copy,")
+	wantText(t, written(t, grade.Gradebook(results, set), export.CSV), "ada,,10,10,copy,", "bob,,9,10,copy,")
 }
 
 func TestTheColumnsOfTheCSVKeepTheirPlaces(t *testing.T) {
@@ -78,7 +78,7 @@ func TestNoIDOrNameBecomesAFormulaACommandOrAPath(t *testing.T) {
 	set := &grade.Set{Assignment: a, Roster: rosterOf(t, roster)}
 	results := files.mark(t, set)
 
-	reports := []export.Report[grade.Result]{grade.Report(results, set), grade.Gradebook(results, set.Roster)}
+	reports := []export.Report[grade.Result]{grade.Report(results, set), grade.Gradebook(results, set)}
 	for _, report := range reports {
 		rows, err := csv.NewReader(strings.NewReader(written(t, report, export.CSV))).ReadAll()
 		must(t, err)
@@ -120,7 +120,7 @@ func TestFeedbackShowsTheWorkingAndNamesNobodyElse(t *testing.T) {
 	first := grade.FeedbackOn(files.mark(t, &grade.Set{Assignment: a}), "txt")[0]
 	must(t, first.Write(&out, export.Options{Format: export.Text, Width: export.FileWidth}))
 	got := strings.Join(strings.Fields(out.String()), " ")
-	wantText(t, got, "ada: Week 3", "Your score is 1.94 out of 20.", "Mistakes 2 × 0.5 -1 Hints 1 × 0.25 -0.25",
+	wantText(t, got, "Week 3, ada", "Your score is 1.94 out of 20.", "Mistakes 2 × 0.5 -1 Hints 1 × 0.25 -0.25",
 		"2 of 9 questions answered: 8.75 × 2/9 1.94", "not the least ratio. You chose x5.", "the lesson first-pivots",
 		"You did not begin this problem.")
 	if strings.Contains(got, "bob") || strings.Contains(got, "copy") {

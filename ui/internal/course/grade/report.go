@@ -1,6 +1,7 @@
 package grade
 
 import (
+	"cmp"
 	"fmt"
 	"math/big"
 	"slices"
@@ -20,9 +21,11 @@ func Report(results []Result, set *Set) export.Report[Result] {
 	if set.Assignment != nil || set.Roster.Students != nil {
 		table = studentTable
 	}
+	isStray := func(r Result) bool { return r.Status == Unmarked && r.ID == "" } // details says so
+	onRoster := RosterNotes(slices.DeleteFunc(slices.Clone(results), isStray))
 	blocks := slices.Concat(
 		[]page.Block{table(results)},
-		section("Roster", RosterNotes(results)), section("Flags", flagged(results)),
+		section("Roster", onRoster), section("Flags", flagged(results)),
 		details(results), commonest(results))
 	first, later := kindColumns()
 	header := []string{
@@ -127,11 +130,11 @@ func sessionTable(results []Result) page.Block {
 	return page.Show(page.TableOf(append(header, scoreHeading(results), phrase.Words("flags")), rows))
 }
 
-// studentTable has only the file that counts for each id.
+// studentTable has only the file that counts for each id. A file with no id goes by its own name.
 func studentTable(results []Result) page.Block {
 	var rows [][]page.Cell
 	for _, r := range results {
-		row := []page.Cell{page.NameCell(phrase.Words(r.ID)), page.WordCell(r.File)}
+		row := []page.Cell{page.NameCell(phrase.Words(cmp.Or(r.whose(), r.File)))}
 		switch {
 		case r.ReplacedBy != "":
 			continue
@@ -143,8 +146,24 @@ func studentTable(results []Result) page.Block {
 		}
 		rows = append(rows, row)
 	}
-	header := phrase.Formats("id", "file", "done", "mistakes", "hints")
+	header := phrase.Formats("student", "done", "mistakes", "hints")
 	return page.Show(page.TableOf(append(header, scoreHeading(results), phrase.Words("flags")), rows))
+}
+
+// whose gives the id, and the name if the roster has one.
+func (r Result) whose() string {
+	if r.Name == "" {
+		return r.ID
+	}
+	return r.ID + " (" + r.Name + ")"
+}
+
+// fileAndID names the file, and its id if the file's name does not.
+func (r Result) fileAndID() string {
+	if strings.Contains(strings.ToLower(r.File), r.student.Key()) {
+		return r.File
+	}
+	return r.File + " (" + r.ID + ")"
 }
 
 // done says how many of the problems have every question answered.
@@ -219,7 +238,7 @@ func flagged(results []Result) []string {
 	var lines []string
 	for _, r := range results {
 		if remarks := r.remarks(); remarks != nil {
-			lines = append(lines, r.File+": "+strings.Join(remarks, " "))
+			lines = append(lines, r.fileAndID()+": "+strings.Join(remarks, " "))
 		}
 	}
 	return lines
@@ -238,7 +257,7 @@ func details(results []Result) []page.Block {
 			facts = append(facts, fmt.Sprintf("not counted: the best file of %s is %s", r.ID, r.ReplacedBy))
 		}
 		if facts != nil {
-			lines = append(lines, strings.ReplaceAll(r.File+": "+strings.Join(facts, ", "), "\n", " "))
+			lines = append(lines, strings.ReplaceAll(r.fileAndID()+": "+strings.Join(facts, ", "), "\n", " "))
 		}
 	}
 	if lines == nil {

@@ -35,6 +35,8 @@ type Result struct {
 	hasOwnID   bool   // it is in the file, and not only in the file's name
 	content    string // the same for two files that differ only in spacing and encoding
 	parts      []Part
+
+	otherAssignment string // the title of the one that a hand-in was made from, if that is not the one that was set
 }
 
 func (m *marker) newResult(file string) Result {
@@ -47,6 +49,23 @@ func (m *marker) newResult(file string) Result {
 
 // isMarked reports whether the score stands for any work.
 func (r Result) isMarked() bool { return r.Status != Unmarked && r.Status != Missing }
+
+// OnlyLacksAssignment reports whether nothing was marked, and the assignment would change that.
+func OnlyLacksAssignment(results []Result) bool {
+	lacks := func(r Result) bool { return r.Error == errNoAssignment.Error() }
+	return slices.ContainsFunc(results, lacks) && !slices.ContainsFunc(results, Result.isMarked)
+}
+
+// AllFromOtherAssignment reports whether the class had another assignment than it was marked by, and its title.
+func AllFromOtherAssignment(results []Result) (title string, all bool) {
+	for _, r := range results {
+		if r.isMarked() && r.otherAssignment == "" {
+			return "", false
+		}
+		title = cmp.Or(title, r.otherAssignment)
+	}
+	return title, title != ""
+}
 
 // sum makes the result that of its parts together.
 func (r *Result) sum(parts []Part) {

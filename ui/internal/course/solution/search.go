@@ -92,7 +92,7 @@ func (w Work) writeVisit(
 		blocks = append(blocks, page.Say(page.Plain, v.WhyVariable(n, n.Children[0].Branch.Variable)))
 	}
 	blocks = slices.DeleteFunc(blocks, func(b page.Block) bool { return b.Kind == page.Paragraph && b.Text.Empty() })
-	last := export.Page{Heading: heading(phrase.Words("Last tableau"), p.View), Blocks: blocks}
+	last := export.Page{Heading: heading(phrase.Words("Last tableau"), p), Blocks: blocks}
 	return write(pictures.add(last, n.Last, tableau.Move{Row: tableau.None, Column: focus.Column}))
 }
 

@@ -61,5 +61,5 @@ func stepHeading(p *step.Position, next *session.Node, title phrase.Text) phrase
 	if next.Arrival().MovesParameter() { // it names its own value of the parameter
 		return title
 	}
-	return heading(title, p.View)
+	return heading(title, p)
 }

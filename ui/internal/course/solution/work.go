@@ -176,7 +176,10 @@ func (w Work) writePricingOut(n *session.Node, write func(export.Page) error) er
 	if !w.Style.Substitutes() && n.Parent() == nil {
 		blocks = append(blocks, prose.RowNames(p.View)...)
 	}
-	title := phrase.Format("Pricing out the cost row (%s)", p.View.PhaseName())
+	title := phrase.Words("Pricing out the cost row")
+	if phase := prose.Phase(n, p.View); !phase.Empty() {
+		title = phrase.Format("%s (%s)", title, phase)
+	}
 	return write(export.Page{Heading: title, Blocks: append(blocks, prose.Explain(p, focus)...)})
 }
 
@@ -247,8 +250,13 @@ func (w Work) changePage(n *session.Node) export.Page {
 	return export.Page{Blocks: append(blocks, prose.Arrival(step.At(n, strategy, w.Style))...)}
 }
 
-func heading(title phrase.Text, v *notation.View) phrase.Text {
-	return phrase.Format("%s (%s, %s)", title, v.PhaseName(), v.Goal())
+// heading adds the objective's value to a title, and the phase or the method if there is more than one.
+func heading(title phrase.Text, p *step.Position) phrase.Text {
+	phase := prose.Phase(p.Node, p.View)
+	if phase.Empty() {
+		return phrase.Format("%s (%s)", title, p.View.Goal())
+	}
+	return phrase.Format("%s (%s, %s)", title, phase, p.View.Goal())
 }
 
 // introduction is what must be said before a tableau that the work goes on from.
@@ -286,7 +294,7 @@ func (w Work) resultPage(p *step.Position, outcome session.Outcome) export.Page 
 		focus.Row = p.Next.Row
 	}
 	return export.Page{
-		Heading: heading(phrase.Words("Last tableau"), p.View),
+		Heading: heading(phrase.Words("Last tableau"), p),
 		Blocks:  slices.Concat(prose.Note(p.Node), layout.Tables(p, focus), blocks, report.Proof(p)),
 	}
 }

@@ -26,8 +26,7 @@ func (paper latexPaper) system(system page.System) string {
 			operator, size := numeral.Apart(term)
 			row = append(row, mathBody(operator).unlessEmpty("{}", "{}", 0), mathBody(size))
 		}
-		name := mathBody(line.Name).unlessEmpty(`\qquad(`, ")", 2.8)
-		a.rows = append(a.rows, append(row, mathBody(line.Tail), name))
+		a.rows = append(a.rows, append(row, mathBody(line.Tail), mathRowName(line.Name)))
 		if !line.Label.Empty() {
 			lines = append(lines, line.Label)
 		}
@@ -38,6 +37,14 @@ func (paper latexPaper) system(system page.System) string {
 		}
 	}
 	return paper.display(a, lines)
+}
+
+// mathRowName sets the name of a row in brackets, unless it has its own, as (1) does.
+func mathRowName(name phrase.Text) box {
+	if strings.HasPrefix(name.String(), "(") {
+		return mathBody(name).within(`\qquad `, "", 2)
+	}
+	return mathBody(name).unlessEmpty(`\qquad(`, ")", 2.8)
 }
 
 // mathHead sets what stands before a sum.

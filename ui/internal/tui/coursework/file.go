@@ -155,14 +155,16 @@ func (f *file) savePrompt(shell kit.Shell) kit.Screen {
 	})
 }
 
-// standing says whether the file to hand in is up to date.
-func (f *file) standing() string {
+// advice says what to do next, by whether the file to hand in is up to date.
+func (f *file) advice() string {
 	name := filepath.Base(f.own.Path)
 	switch {
 	case f.isSaved():
 		return fmt.Sprintf("All your work is in %s. Hand in that file.", name)
 	case f.own.Path != "":
 		return fmt.Sprintf("Your latest work is not in %s yet. Press s to save it.", name)
+	case !f.hasWork():
+		return "Choose a problem, and press enter. At the end, s saves the file to hand in."
 	}
 	return "Press s to save the one file that you hand in."
 }

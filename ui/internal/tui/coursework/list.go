@@ -8,7 +8,6 @@ import (
 	"pivotlab/ui/internal/course/source"
 	"pivotlab/ui/internal/course/tutor"
 	"pivotlab/ui/internal/explain/page"
-	"pivotlab/ui/internal/explain/phrase"
 	"pivotlab/ui/internal/render/draw"
 	"pivotlab/ui/internal/tui/keys"
 	"pivotlab/ui/internal/tui/kit"
@@ -19,6 +18,7 @@ import (
 // A problem is one of the list, with the student's round on it.
 type problem struct {
 	assignment.Problem
+	label    string
 	round    *tutor.Round  // nil until it is opened, or if it is damaged
 	damage   error         // why the saved round cannot be read
 	lastKept session.State // of the round, as the file has it
@@ -45,7 +45,7 @@ func newList(o Opener, f *file, problems []assignment.Problem) *List {
 func (l *List) setProblems(problems []assignment.Problem) {
 	l.problems = nil
 	for k, set := range problems {
-		p := &problem{Problem: set}
+		p := &problem{Problem: set, label: fmt.Sprint("Problem ", k+1)}
 		if saved := l.file.Rounds[k]; len(saved) > 0 {
 			p.round, p.damage = saved.Resume()
 		}
@@ -64,23 +64,21 @@ func (l *List) setProblems(problems []assignment.Problem) {
 func (l *List) selectNext() {
 	label := saveLabel
 	if k := slices.IndexFunc(l.problems, func(p *problem) bool { return !p.isDone() }); k >= 0 {
-		label = problemLabel(k)
+		label = l.problems[k].label
 	}
 	l.SelectLabel(label)
 }
 
 const saveLabel = "Save to hand in"
 
-func problemLabel(index int) string { return fmt.Sprint("Problem ", index+1) }
-
 func (l *List) fill() {
 	var items []kit.Item
 	if len(l.file.Assignment.Instructions) > 0 {
 		items = append(items, kit.Item{Label: "Instructions", Preview: l.instructions, Choose: l.showInstructions})
 	}
-	for k, p := range l.problems {
+	for _, p := range l.problems {
 		item := kit.Item{
-			Label:   problemLabel(k),
+			Label:   p.label,
 			Mark:    kit.Tick(p.isDone()),
 			Detail:  assignment.PointsText(p.Points),
 			Preview: p.preview,
@@ -128,8 +126,7 @@ func (p *problem) preview() []page.Block {
 	case p.isBegun():
 		standing = page.Say(page.Caution, assignment.Standing(p.round))
 	}
-	terms := phrase.Sentences(phrase.Words(p.Task.AboutAt(p.Level)), p.Costs())
-	return []page.Block{standing, page.Say(page.Plain, terms), kit.Excerpt(p.Source.Text)}
+	return []page.Block{standing, page.Say(page.Plain, p.About()), kit.Excerpt(p.Source.Text)}
 }
 
 func (l *List) open(p *problem) {
@@ -204,7 +201,7 @@ func (l *List) View(room kit.Size) kit.Frame {
 		Subjects: []string{"id " + l.file.ID.String()},
 		Status:   l.done() + " · worth " + assignment.PointsText(l.file.Assignment.Points()),
 		Body:     l.Body(room, listWidth),
-		Hint:     draw.Text(ink, l.file.standing()),
+		Hint:     draw.Text(ink, l.file.advice()),
 	}
 }
 

@@ -1,8 +1,10 @@
 package coursework
 
 import (
+	"fmt"
 	"slices"
 
+	"pivotlab/ui/internal/explain/phrase"
 	"pivotlab/ui/internal/render/draw"
 	"pivotlab/ui/internal/tui/keys"
 	"pivotlab/ui/internal/tui/kit"
@@ -50,6 +52,9 @@ func (r *roundScreen) keepNotation() {
 // View implements [kit.Screen].
 func (r *roundScreen) View(room kit.Size) kit.Frame {
 	f := r.Screen.View(room)
+	f.Title = r.problem.label + " · " + r.list.file.Assignment.Title // a narrow header keeps the beginning
+	round := r.problem.round
+	f.Status = fmt.Sprintf("%s · %s", phrase.Count(len(round.Mistakes), "mistake"), phrase.Count(round.Hints, "hint"))
 	if r.problem.isDone() {
 		f.Hint = draw.Text(draw.Accent, "Press enter for the list of problems, or s to save the file to hand in.")
 	}
