@@ -110,3 +110,25 @@ func ExampleBudget() {
 	// <nil>
 	// over budget
 }
+
+func ExampleParameter() {
+	p := workshop().Problem()
+	p.Parameter = &tableau.Parameter{Name: "t", Costs: []*big.Rat{big.NewRat(1, 1), nil}} // x earns 3 + t
+	first, _ := tableau.New(p, tableau.Options{})
+	result, _ := tableau.Solve(context.Background(), first, tableau.Run{})
+	for t := result.Final; ; {
+		low, _, _ := t.Critical(-1, tableau.Strategy{})
+		high, _, _ := t.Critical(+1, tableau.Strategy{})
+		fmt.Println("from", low, "to", high, t.Values(), "is optimal")
+		move, goesOn := t.Toward(+1, tableau.Strategy{})
+		if !goesOn {
+			fmt.Println("at t = 10 it earns", t.At(big.NewRat(10, 1)).Objective())
+			return
+		}
+		t, _ = t.Apply(move)
+	}
+	// Output:
+	// from -1/1 to 1/1 [2/1 2/1] is optimal
+	// from 1/1 to <nil> [3/1 0/1] is optimal
+	// at t = 10 it earns 39/1
+}

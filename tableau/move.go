@@ -39,7 +39,7 @@ const (
 	BranchDown MoveKind = "branch-down" // x ≤ Value
 	BranchUp   MoveKind = "branch-up"   // x ≥ Value
 
-	// These go on from a verdict at one value of a Parameter: see Tableau.Sweep.
+	// These go on from a verdict at one value of a Parameter: see Tableau.Toward.
 	CrossPivot    MoveKind = "parameter"      // the pivot at a critical value, to which the parameter moves
 	SeekParameter MoveKind = "seek-parameter" // it moves to where the proof of there being no optimum ends
 	TurnBack      MoveKind = "turn-back"      // to the tableau from which it set out, to go the other way
@@ -157,7 +157,7 @@ func (t *Tableau) ByHand(i, j int, s Strategy) Move {
 		}
 	}
 	crossing := Move{Kind: CrossPivot, Row: i, Column: j, Strategy: s}
-	if _, end := t.Crossing(crossing); end != nil {
+	if _, end := t.crossing(crossing); end != nil {
 		return crossing
 	}
 	return Move{Kind: HandPivot, Row: i, Column: j, Strategy: s}

@@ -12,6 +12,7 @@ import (
 // A Parameter is a number t on which the costs or the right sides depend linearly, but not both.
 // The Problem's own numbers are those at one Value of t, and so is all that a Tableau says.
 // The other numbers here are slopes: what one more unit of t adds.
+// [Tableau.Critical] says how far a verdict holds, and [Tableau.Toward] goes on from there.
 type Parameter struct {
 	Name     string
 	Value    *big.Rat   // nil is 0
@@ -87,9 +88,6 @@ func (p *Problem) dualParameter() *Parameter {
 	}
 	return dual
 }
-
-// Parameter returns a copy of the problem's, or nil if it has none.
-func (t *Tableau) Parameter() *Parameter { return t.problem.Parameter.clone() }
 
 // At returns the tableau of the same basis and phase at another value of the Parameter, which
 // the problem must have. Its numbers are linear in that value. It need not be feasible.

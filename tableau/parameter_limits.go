@@ -6,29 +6,47 @@ import (
 	"pivotlab/tableau/internal/exact"
 )
 
-// A Direction is a way in which a parameter can go.
-type Direction int
+// A direction is the sign of a change in the parameter.
+type direction int
 
-// The directions. Each is the sign of the change.
 const (
-	Down Direction = -1
-	Up   Direction = 1
+	down direction = -1
+	up   direction = 1
 )
 
-// A Critical is a value of the parameter beyond which a tableau no longer proves its verdict.
-type Critical struct {
-	Value *big.Rat
-
-	// Rows have a basic variable, and Columns a reduced cost, that is 0 at Value and changes sign there.
-	// Both are empty where phase I proves the verdict, or where a dropped row holds at Value alone.
-	Rows, Columns []int
+func directionOf(sign int) direction {
+	if sign < 0 {
+		return down
+	}
+	return up
 }
 
-// Critical returns the end, in one direction, of the values of the Parameter for which the tableau proves
-// what Next says of it: Optimal, Unbounded or Infeasible. It returns nil if there is no such end.
-// The end itself belongs to them, unless the verdict rests on a sign that is lost there: a reduced
+// A critical is a value of the parameter beyond which a tableau no longer proves its verdict.
+type critical struct {
+	value         *big.Rat
+	rows, columns []int // see Tableau.Critical
+}
+
+// Critical returns an end of the values of the Parameter for which the tableau proves what Next says of it:
+// Optimal, Unbounded or Infeasible. It is the lower end if sign is negative, and else the upper.
+// The value is nil if there is no such end, no such verdict or no Parameter.
+// The end itself is one of those values, unless the verdict rests on a sign that is lost there: a reduced
 // cost's if it is Unbounded and the costs vary, or a right side's if it is Infeasible.
-func (t *Tableau) Critical(d Direction, s Strategy) *Critical {
+//
+// The rows have a basic variable, and the columns a reduced cost, that is 0 at the value and changes sign there.
+// One of the two is nil. Both are if phase I proves the verdict, or if a dropped row holds at that value alone.
+func (t *Tableau) Critical(sign int, s Strategy) (value *big.Rat, rows, columns []int) {
+	end := t.critical(directionOf(sign), s)
+	if end == nil {
+		return nil, nil, nil
+	}
+	return end.value, end.rows, end.columns
+}
+
+func (t *Tableau) critical(d direction, s Strategy) *critical {
+	if t.problem.Parameter == nil {
+		return nil
+	}
 	stop, status := t.nextOfSimplex(s)
 	switch {
 	case status == Infeasible && t.variesRHS():
@@ -43,7 +61,7 @@ func (t *Tableau) Critical(d Direction, s Strategy) *Critical {
 
 // root returns the value of the parameter at which a number reaches 0, if the direction
 // makes it fall, or makes it rise where rising is true.
-func (t *Tableau) root(number, slope *big.Rat, d Direction, rising bool) *big.Rat {
+func (t *Tableau) root(number, slope *big.Rat, d direction, rising bool) *big.Rat {
 	if slope.Sign() == 0 || (slope.Sign() == int(d)) != rising {
 		return nil
 	}
@@ -52,9 +70,9 @@ func (t *Tableau) root(number, slope *big.Rat, d Direction, rising bool) *big.Ra
 }
 
 // endOfBasis finds where a right side or a reduced cost first turns negative.
-func (t *Tableau) endOfBasis(d Direction) *Critical {
+func (t *Tableau) endOfBasis(d direction) *critical {
 	if t.pinned {
-		return &Critical{Value: copyOrZero(t.problem.Parameter.Value)}
+		return &critical{value: copyOrZero(t.problem.Parameter.Value)}
 	}
 	roots := map[int]*big.Rat{}
 	var first []int
@@ -75,25 +93,25 @@ func (t *Tableau) endOfBasis(d Direction) *Critical {
 	case first == nil:
 		return nil
 	case t.variesRHS():
-		return &Critical{Value: roots[first[0]], Rows: first}
+		return &critical{value: roots[first[0]], rows: first}
 	}
-	return &Critical{Value: roots[first[0]], Columns: first}
+	return &critical{value: roots[first[0]], columns: first}
 }
 
 // endOfRay finds where a column with no limit stops improving the objective.
-func (t *Tableau) endOfRay(d Direction, j int) *Critical {
+func (t *Tableau) endOfRay(d direction, j int) *critical {
 	value := t.root(t.reduced.At(j), t.pricedOut(t.costSlopes(), nil).At(j), d, true)
 	if value == nil {
 		return nil
 	}
-	return &Critical{Value: value, Columns: []int{j}}
+	return &critical{value: value, columns: []int{j}}
 }
 
 // endOfShortfall finds where a contradictory row, or with None the least sum of the artificials, reaches 0.
-func (t *Tableau) endOfShortfall(d Direction, row int) *Critical {
-	var end Critical
+func (t *Tableau) endOfShortfall(d direction, row int) *critical {
+	var end critical
 	if row != None {
-		end = Critical{Value: t.root(t.RHS(row), t.rhsSlopes[row], d, true), Rows: []int{row}}
+		end = critical{value: t.root(t.RHS(row), t.rhsSlopes[row], d, true), rows: []int{row}}
 	} else {
 		slope := new(big.Rat)
 		for i, j := range t.basis {
@@ -101,9 +119,9 @@ func (t *Tableau) endOfShortfall(d Direction, row int) *Critical {
 				slope.Sub(slope, t.rhsSlopes[i])
 			}
 		}
-		end.Value = t.root(t.artificialRow().At(exact.RHS), slope, d, true)
+		end.value = t.root(t.artificialRow().At(exact.RHS), slope, d, true)
 	}
-	if end.Value == nil {
+	if end.value == nil {
 		return nil
 	}
 	return &end

@@ -7,35 +7,20 @@ import (
 
 // A sweep is how far the moves that led to a tableau have taken the parameter along the line.
 type sweep struct {
-	heading Direction // 0 before the first such move
+	heading direction // 0 before the first such move
 	turn    *Tableau  // where this heading began, if the other has yet to be tried from there
 	ray     int       // one more than a column with no limit, while right sides vary; else 0
 }
 
-// Heading returns the direction in which Sweep takes the parameter from here, or 0 if it has not moved yet.
-func (t *Tableau) Heading() Direction { return t.sweep.heading }
+// Heading returns the sign of the direction that the latest move of the Parameter gave it, or 0 if there was none.
+// To cover the whole line, go Toward that sign until no move is left, and then make a TurnBack if Apply allows it.
+func (t *Tableau) Heading() int { return int(t.sweep.heading) }
 
-// Sweep returns the move that goes on from a verdict at one value of the Parameter towards those
-// for all values: upwards as far as any move leads, and then downwards from where that began.
-// It reports false if there is no parameter or no verdict, or if the whole line has been covered.
-func (t *Tableau) Sweep(s Strategy) (Move, bool) {
-	directions := []Direction{t.sweep.heading}
-	if t.sweep.heading == 0 {
-		directions = []Direction{Up, Down}
-	}
-	for _, d := range directions {
-		if m, ok := t.Toward(d, s); ok {
-			return m, true
-		}
-	}
-	m := Move{Kind: TurnBack, Row: None, Column: None, Strategy: s}
-	return m, t.sweep.turn != nil && checkTurnBack(t, m) == nil
-}
-
-// Toward returns the move that takes the Parameter past the tableau's Critical value in one direction.
+// Toward returns the move that takes the Parameter past the tableau's Critical value of that sign.
 // It reports false if there is none: beyond that value, if there is one, the problem is then unbounded
 // if the costs vary, and infeasible if the right sides do. Ties go to the lowest index, so no basis comes back.
-func (t *Tableau) Toward(d Direction, s Strategy) (Move, bool) {
+// While the tableau has big M's artificials, the move is DropPenalty, whatever the sign.
+func (t *Tableau) Toward(sign int, s Strategy) (Move, bool) {
 	m := Move{Row: None, Column: None, Strategy: s}
 	if t.problem.Parameter == nil {
 		return m, false
@@ -44,7 +29,7 @@ func (t *Tableau) Toward(d Direction, s Strategy) (Move, bool) {
 		m.Kind = DropPenalty
 		return m, true
 	}
-	end := t.Critical(d, s)
+	end := t.critical(directionOf(sign), s)
 	if end == nil {
 		return m, false
 	}
@@ -54,11 +39,11 @@ func (t *Tableau) Toward(d Direction, s Strategy) (Move, bool) {
 	}
 	m.Kind = CrossPivot
 	switch {
-	case end.Columns != nil:
-		m.Column = end.Columns[0]
+	case end.columns != nil:
+		m.Column = end.columns[0]
 		m.Row = t.leaving(m.Column, t.leastRatioRows(m.Column), Strategy{Rule: Bland})
-	case end.Rows != nil:
-		m.Row, m.Column = t.dualCrossing(end.Rows, s)
+	case end.rows != nil:
+		m.Row, m.Column = t.dualCrossing(end.rows, s)
 	}
 	return m, m.Row != None && m.Column != None
 }
@@ -109,8 +94,8 @@ func (t *Tableau) awaitsSeek(s Strategy) bool {
 	return status == Unbounded
 }
 
-// heading returns the sweep after a move in a direction.
-func (t *Tableau) heading(d Direction) sweep {
+// sweepAfter returns the sweep after a move in a direction.
+func (t *Tableau) sweepAfter(d direction) sweep {
 	if t.sweep.heading == d {
 		return sweep{heading: d, turn: t.sweep.turn}
 	}
@@ -121,9 +106,9 @@ func (t *Tableau) heading(d Direction) sweep {
 
 var errNotOnSweep = errors.New("the parameter does not call for that move here")
 
-// Crossing returns the direction of a CrossPivot or a SeekParameter, and the value that it takes
+// crossing returns the direction of a CrossPivot or a SeekParameter, and the value that it takes
 // the Parameter to. It returns 0 and nil for any other move, and for one that cannot be made.
-func (t *Tableau) Crossing(m Move) (Direction, *Critical) {
+func (t *Tableau) crossing(m Move) (direction, *critical) {
 	if t.problem.Parameter == nil || m.Kind != CrossPivot && m.Kind != SeekParameter {
 		return 0, nil
 	}
@@ -131,8 +116,8 @@ func (t *Tableau) Crossing(m Move) (Direction, *Critical) {
 	if seeks != t.awaitsSeek(m.Strategy) || checkDropPenalty(t, m) == nil || !seeks && checkPivot(t, m) != nil {
 		return 0, nil
 	}
-	for _, d := range []Direction{Up, Down} {
-		if end := t.Critical(d, m.Strategy); end != nil && (seeks || t.crosses(end, m)) {
+	for _, d := range []direction{up, down} {
+		if end := t.critical(d, m.Strategy); end != nil && (seeks || t.crosses(end, m)) {
 			return d, end
 		}
 	}
@@ -140,11 +125,11 @@ func (t *Tableau) Crossing(m Move) (Direction, *Critical) {
 }
 
 // crosses reports whether a pivot keeps the verdict at a critical value, and takes out what ends it there.
-func (t *Tableau) crosses(end *Critical, m Move) bool {
+func (t *Tableau) crosses(end *critical, m Move) bool {
 	switch {
-	case slices.Contains(end.Columns, m.Column):
+	case slices.Contains(end.columns, m.Column):
 		return slices.Contains(t.leastRatioRows(m.Column), m.Row)
-	case !slices.Contains(end.Rows, m.Row):
+	case !slices.Contains(end.rows, m.Row):
 		return false
 	case t.DualFeasible():
 		return slices.Contains(t.DualRatioTest(m.Row).Least, m.Column)
@@ -156,19 +141,19 @@ func checkCrossing(t *Tableau, m Move) error {
 	if err := m.Strategy.Validate(); err != nil {
 		return err
 	}
-	if _, end := t.Crossing(m); end == nil {
+	if _, end := t.crossing(m); end == nil {
 		return errNotOnSweep
 	}
 	return nil
 }
 
 func applyCrossPivot(t *Tableau, m Move, b *Budget) (*Tableau, error) {
-	d, end := t.Crossing(m)
-	next, err := applyPivot(t.at(end.Value, b), m, b)
+	d, end := t.crossing(m)
+	next, err := applyPivot(t.at(end.value, b), m, b)
 	if err != nil {
 		return nil, err
 	}
-	next.sweep = t.heading(d)
+	next.sweep = t.sweepAfter(d)
 	if stop, status := t.nextOfSimplex(m.Strategy); status == Unbounded {
 		next.sweep.ray = stop.Column + 1
 		if stop.Column == m.Column {
@@ -179,16 +164,16 @@ func applyCrossPivot(t *Tableau, m Move, b *Budget) (*Tableau, error) {
 }
 
 func inspectCrossPivot(t *Tableau, m Move) (Step, error) {
-	_, end := t.Crossing(m)
-	return inspectPivot(t.At(end.Value), m)
+	_, end := t.crossing(m)
+	return inspectPivot(t.At(end.value), m)
 }
 
 func applySeek(t *Tableau, m Move, b *Budget) (next *Tableau, err error) {
-	d, end := t.Crossing(m)
-	if end.Rows != nil || end.Columns != nil {
-		next = t.at(end.Value, b)
+	d, end := t.crossing(m)
+	if end.rows != nil || end.columns != nil {
+		next = t.at(end.value, b)
 	} else { // the artificials were chosen for the right sides as they were
-		next, err = firstTableau(t.problem.At(end.Value), t.options, b)
+		next, err = firstTableau(t.problem.At(end.value), t.options, b)
 		if err != nil {
 			return nil, err
 		}
@@ -202,10 +187,13 @@ func checkTurnBack(t *Tableau, m Move) error {
 	if err := m.Strategy.Validate(); err != nil {
 		return err
 	}
-	if _, status := t.nextOfSimplex(m.Strategy); t.sweep.turn == nil || status == Unfinished || status == Blocked {
+	if t.sweep.turn == nil {
 		return errNotOnSweep
 	}
-	if _, goesOn := t.sweep.turn.Toward(-t.sweep.heading, m.Strategy); !goesOn {
+	if _, status := t.nextOfSimplex(m.Strategy); status == Unfinished || status == Blocked {
+		return errNotOnSweep
+	}
+	if _, goesOn := t.sweep.turn.Toward(-t.Heading(), m.Strategy); !goesOn {
 		return errNotOnSweep
 	}
 	return nil

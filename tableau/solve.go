@@ -11,8 +11,7 @@ import (
 // A Run says how Solve is to go on from a tableau.
 type Run struct {
 	Strategy  Strategy
-	MaxPivots int  // Solve stops rather than take Tableau.Pivots past it; 0 is no limit
-	Sweep     bool // it goes on from a verdict with the moves that Tableau.Sweep gives
+	MaxPivots int // Solve stops rather than take Tableau.Pivots past it; 0 is no limit
 
 	// Observe, if not nil, sees each move with the tableaux on either side of
 	// it. An error ends the run, and Solve returns it.
@@ -43,12 +42,6 @@ func Solve(ctx context.Context, t *Tableau, run Run) (Result, error) {
 	seen := stall{}
 	for {
 		m, status := t.Next(run.Strategy)
-		if status != Unfinished && run.Sweep {
-			if onward, goesOn := t.Sweep(run.Strategy); goesOn {
-				m, status = onward, Unfinished
-				clear(seen)
-			}
-		}
 		if status != Unfinished {
 			result.Status = status
 			result.Column = m.Column

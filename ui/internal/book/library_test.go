@@ -3,7 +3,6 @@
 package book
 
 import (
-	"context"
 	"io"
 	"math/big"
 
@@ -25,11 +24,6 @@ var libraryFaults = []libraryFault{
 	{"one slope", invalid(func(p *tableau.Problem) {
 		p.Parameter = &tableau.Parameter{Name: "t", Costs: []*big.Rat{nil}}
 	})},
-	{"stretches with no parameter", func(p *tableau.Problem) error {
-		first, _ := tableau.New(p, tableau.Options{})
-		_, err := first.Stretches(context.Background(), tableau.Run{})
-		return err
-	}},
 	{"a third sense", invalid(func(p *tableau.Problem) { p.Sense = 2 })},
 	{"two rows with one name", invalid(func(p *tableau.Problem) { p.Constraints[1].Name = "r1" })},
 	{"a row with no sides", invalid(func(p *tableau.Problem) { p.Constraints[0].Upper = nil })},

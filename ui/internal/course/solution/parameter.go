@@ -15,12 +15,13 @@ import (
 	"pivotlab/ui/internal/render/draw"
 	"pivotlab/ui/internal/render/export"
 	"pivotlab/ui/internal/render/plot"
+	"pivotlab/ui/internal/work/parametric"
 	"pivotlab/ui/internal/work/session"
 )
 
 // stretches returns the answer for every value of the parameter. It is nil
 // if there is no parameter, or if the work has stopped short of any verdict.
-func (w Work) stretches(outcome session.Outcome) ([]tableau.Stretch, error) {
+func (w Work) stretches(outcome session.Outcome) ([]parametric.Stretch, error) {
 	verdicts := []tableau.Status{tableau.Optimal, tableau.Unbounded, tableau.Infeasible}
 	if outcome.Final.Problem().Parameter == nil || !slices.Contains(verdicts, outcome.Status) {
 		return nil, nil
@@ -29,7 +30,7 @@ func (w Work) stretches(outcome session.Outcome) ([]tableau.Stretch, error) {
 }
 
 // parametricPages take the place of the result's page.
-func (w Work) parametricPages(p *step.Position, outcome session.Outcome, stretches []tableau.Stretch) []export.Page {
+func (w Work) parametricPages(p *step.Position, outcome session.Outcome, stretches []parametric.Stretch) []export.Page {
 	problem := p.View.Problem
 	answer := export.Page{
 		Heading: report.StretchesTitle(problem),

@@ -9,6 +9,7 @@ import (
 	"pivotlab/ui/internal/explain/numeral"
 	"pivotlab/ui/internal/explain/phrase"
 	"pivotlab/ui/internal/explain/step"
+	"pivotlab/ui/internal/work/parametric"
 )
 
 // linearAddition adds a multiple of a row to a cost row. The factor has the book's signs.
@@ -65,7 +66,7 @@ func RealPriceOf(j int) step.Reading {
 // Varying returns a number of a problem as a function of its parameter, given its slope.
 func Varying(t *tableau.Parameter, number, slope *big.Rat) numeral.Linear {
 	constant := new(big.Rat).Sub(number, numeral.Mul(slope, t.Value))
-	return numeral.LinearOf(tableau.Linear{Constant: constant, Slope: slope}, t.Name)
+	return numeral.LinearOf(parametric.Linear{Constant: constant, Slope: slope}, t.Name)
 }
 
 // Values writes an interval of the parameter: "1 ≤ t ≤ 3", "t > 2", "t = 4" or "every t".

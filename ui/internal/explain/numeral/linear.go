@@ -6,6 +6,7 @@ import (
 
 	"pivotlab/tableau"
 	"pivotlab/ui/internal/explain/phrase"
+	"pivotlab/ui/internal/work/parametric"
 )
 
 // A Linear is Constant + Slope·t, for the parameter of that name. With no slope it is a plain amount.
@@ -15,7 +16,7 @@ type Linear struct {
 }
 
 // LinearOf returns the engine's, under a parameter's name.
-func LinearOf(l tableau.Linear, parameter string) Linear {
+func LinearOf(l parametric.Linear, parameter string) Linear {
 	return Linear{tableau.Amount{l.Constant}, tableau.Amount{l.Slope}, parameter}
 }
 

@@ -9,6 +9,7 @@ import (
 	"pivotlab/ui/internal/explain/page"
 	"pivotlab/ui/internal/explain/phrase"
 	"pivotlab/ui/internal/explain/step"
+	"pivotlab/ui/internal/work/parametric"
 )
 
 // This file says for which values of a parameter a tableau's verdict holds, and what ends them.
@@ -49,14 +50,14 @@ func variesRHS(p *step.Position) bool { return p.View.Problem.Parameter.RHS != n
 
 func parameterName(p *step.Position) phrase.Text { return phrase.Name(p.View.Problem.Parameter.Name) }
 
-func valueAt(p *step.Position, end *tableau.Critical) phrase.Text {
+func valueAt(p *step.Position, end *parametric.End) phrase.Text {
 	return numeral.Equation(parameterName(p), p.View.Number(end.Value))
 }
 
 // beyond writes the values past an end: "t > 1".
-func beyond(p *step.Position, d tableau.Direction, end *tableau.Critical) phrase.Text {
+func beyond(p *step.Position, end *parametric.End) phrase.Text {
 	outside := tableau.Interval{Low: end.Value}
-	if d == tableau.Down {
+	if end.Direction == parametric.Down {
 		outside = tableau.Interval{High: end.Value}
 	}
 	return algebra.Values(p.View.Numerals, p.View.Problem.Parameter.Name, outside, false)
@@ -72,13 +73,7 @@ func provedValues(p *step.Position) phrase.Text {
 	if p.Onward().Kind == tableau.DropPenalty {
 		return p.View.ParameterValue()
 	}
-	var interval tableau.Interval
-	if end := p.Tableau.Critical(tableau.Down, p.Strategy); end != nil {
-		interval.Low = end.Value
-	}
-	if end := p.Tableau.Critical(tableau.Up, p.Strategy); end != nil {
-		interval.High = end.Value
-	}
+	interval := parametric.Proved(p.Tableau, p.Strategy)
 	return algebra.Values(p.View.Numerals, p.View.Problem.Parameter.Name, interval, !seeksOptimum(p))
 }
 
@@ -110,9 +105,9 @@ func parametricVerdict(p *step.Position) []page.Block {
 	if seeksOptimum(p) || p.Onward().Kind == tableau.DropPenalty {
 		return blocks
 	}
-	for _, d := range []tableau.Direction{tableau.Down, tableau.Up} {
-		if end := p.Tableau.Critical(d, p.Strategy); end != nil {
-			blocks = append(blocks, page.Say(page.Plain, phrase.Sentences(sayEnd(p, d, end), sayDeadEnd(p, d, end))))
+	for _, d := range []parametric.Direction{parametric.Down, parametric.Up} {
+		if end := d.End(p.Tableau, p.Strategy); end != nil {
+			blocks = append(blocks, page.Say(page.Plain, phrase.Sentences(sayEnd(p, end), sayDeadEnd(p, end))))
 		}
 	}
 	return blocks
@@ -149,30 +144,30 @@ func basicValue(p *step.Position, i int) phrase.Text {
 }
 
 // sayEnd names the entry that sets an end of the interval.
-func sayEnd(p *step.Position, d tableau.Direction, end *tableau.Critical) phrase.Text {
+func sayEnd(p *step.Position, end *parametric.End) phrase.Text {
 	v, w := p.View, p.View.Words
 	switch {
 	case end.Columns != nil:
 		j := end.Columns[0]
 		return phrase.Format("For %s, the %s of %s, %s, is %s.",
-			beyond(p, d, end), w.Cost, v.Variable(j), p.Written(step.CostOf(j)), w.EnteringSign)
+			beyond(p, end), w.Cost, v.Variable(j), p.Written(step.CostOf(j)), w.EnteringSign)
 	case end.Rows != nil:
-		return phrase.Format("For %s, %s is negative.", beyond(p, d, end), basicValue(p, endRow(p, d)))
+		return phrase.Format("For %s, %s is negative.", beyond(p, end), basicValue(p, endRow(p, end.Direction)))
 	}
 	return phrase.Format("For %s, the equations contradict one another, so the problem is infeasible.",
-		beyond(p, d, end))
+		beyond(p, end))
 }
 
 // endRow is the one that the rule would pivot in.
-func endRow(p *step.Position, d tableau.Direction) int {
-	m, _ := p.Tableau.Toward(d, p.Strategy)
+func endRow(p *step.Position, d parametric.Direction) int {
+	m, _ := d.Move(p.Tableau, p.Strategy)
 	return m.Row
 }
 
 // sayDeadEnd says what lies beyond an end that no pivot crosses.
-func sayDeadEnd(p *step.Position, d tableau.Direction, end *tableau.Critical) phrase.Text {
+func sayDeadEnd(p *step.Position, end *parametric.End) phrase.Text {
 	w := p.View.Words
-	switch _, crosses := p.Tableau.Toward(d, p.Strategy); {
+	switch _, crosses := end.Direction.Move(p.Tableau, p.Strategy); {
 	case crosses:
 	case end.Columns != nil:
 		return phrase.Format("No %s in its column is %s, so there the problem is unbounded.", w.Entry, w.LimitingSign)

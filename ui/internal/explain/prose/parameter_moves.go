@@ -8,6 +8,7 @@ import (
 	"pivotlab/ui/internal/explain/page"
 	"pivotlab/ui/internal/explain/phrase"
 	"pivotlab/ui/internal/explain/step"
+	"pivotlab/ui/internal/work/parametric"
 	"pivotlab/ui/internal/work/session"
 )
 
@@ -25,24 +26,24 @@ func crossingName(n *session.Node) phrase.Text {
 
 // sayCrossing gives the verdict, and why the pivot under the cursor is the one past a critical value.
 func sayCrossing(p *step.Position, c step.Choice) []page.Block {
-	d, end := p.Tableau.Crossing(c.Move)
+	end := parametric.Crossed(p.Tableau, c.Move)
 	blocks := []page.Block{page.Say(page.Good, sayParametricVerdict(p))}
 	if end.Columns != nil {
-		blocks = append(blocks, sayCriticalColumn(p, c, d, end), sayCrossingRow(p, c))
+		blocks = append(blocks, sayCriticalColumn(p, c, end), sayCrossingRow(p, c))
 	} else {
-		blocks = append(blocks, sayCriticalRow(p, c, d, end), sayCrossingColumn(p, c))
+		blocks = append(blocks, sayCriticalRow(p, c, end), sayCrossingColumn(p, c))
 	}
-	if other := p.Tableau.Critical(-d, p.Strategy); other != nil && !p.Node.Arrival().MovesParameter() {
-		text := phrase.Sentences(sayEnd(p, -d, other), sayDeadEnd(p, -d, other))
+	if other := (-end.Direction).End(p.Tableau, p.Strategy); other != nil && !p.Node.Arrival().MovesParameter() {
+		text := phrase.Sentences(sayEnd(p, other), sayDeadEnd(p, other))
 		blocks = append(blocks, page.Say(page.Plain, text).About(page.Also, nil))
 	}
 	return blocks
 }
 
-func sayCriticalColumn(p *step.Position, c step.Choice, d tableau.Direction, end *tableau.Critical) page.Block {
+func sayCriticalColumn(p *step.Position, c step.Choice, end *parametric.End) page.Block {
 	v, w := p.View, p.View.Words
 	text := phrase.Format("The %s of %s, %s, is 0 at %s and %s for %s.", w.Cost, v.Variable(c.Column),
-		p.Written(step.CostOf(c.Column)), valueAt(p, end), w.EnteringSign, beyond(p, d, end))
+		p.Written(step.CostOf(c.Column)), valueAt(p, end), w.EnteringSign, beyond(p, end))
 	if len(end.Columns) > 1 {
 		text = phrase.Format("%s %s tie at this value, and any of them may enter.", text, v.Variables(end.Columns))
 	}
@@ -59,9 +60,9 @@ func sayCrossingRow(p *step.Position, c step.Choice) page.Block {
 	return page.Say(page.Plain, text).About(page.Leaves, nil)
 }
 
-func sayCriticalRow(p *step.Position, c step.Choice, d tableau.Direction, end *tableau.Critical) page.Block {
+func sayCriticalRow(p *step.Position, c step.Choice, end *parametric.End) page.Block {
 	text := phrase.Format("%s is 0 at %s and negative for %s, so a dual pivot takes it out.",
-		basicValue(p, c.Row), valueAt(p, end), beyond(p, d, end))
+		basicValue(p, c.Row), valueAt(p, end), beyond(p, end))
 	if len(end.Rows) > 1 {
 		text = phrase.Format("%s %s change sign together, and any of them may leave.", text, p.View.Basics(end.Rows))
 	}
@@ -100,7 +101,7 @@ func sayCrossed(p *step.Position) page.Block {
 func seekName(n *session.Node) phrase.Text { return phrase.Format("go to %s", valueAfter(n)) }
 
 func saySeek(p *step.Position, c step.Choice) []page.Block {
-	_, end := p.Tableau.Crossing(c.Move)
+	end := parametric.Crossed(p.Tableau, c.Move)
 	return plain(phrase.Format("This tableau proves that only as far as %s, so next solve the problem there.",
 		valueAt(p, end)))
 }
@@ -116,22 +117,22 @@ func saySought(p *step.Position) page.Block {
 
 func turnName(n *session.Node) phrase.Text { return phrase.Format("back to %s", valueAfter(n)) }
 
-func heading(d tableau.Direction) phrase.Text {
-	if d == tableau.Up {
+func heading(d parametric.Direction) phrase.Text {
+	if d == parametric.Up {
 		return phrase.Words("upwards")
 	}
 	return phrase.Words("downwards")
 }
 
 func sayTurn(p *step.Position, _ step.Choice) []page.Block {
-	d := p.Tableau.Heading()
+	d := parametric.Heading(p.Tableau)
 	return plain(phrase.Format("The work %s is done. The next step goes back, so that %s can move %s.",
 		heading(d), parameterName(p), heading(-d)))
 }
 
 func sayTurned(p *step.Position) page.Block {
 	return page.Sayf(page.Plain, "This is the earlier tableau again, from which %s now goes %s.",
-		parameterName(p), heading(p.Tableau.Heading()))
+		parameterName(p), heading(parametric.Heading(p.Tableau)))
 }
 
 func dropPenaltyName(*session.Node) phrase.Text { return phrase.Words("drop the artificials") }

@@ -10,6 +10,7 @@ import (
 	"pivotlab/ui/internal/explain/numeral"
 	"pivotlab/ui/internal/explain/page"
 	"pivotlab/ui/internal/explain/phrase"
+	"pivotlab/ui/internal/work/parametric"
 )
 
 // StretchesTitle heads the answer for every value of a problem's parameter.
@@ -19,7 +20,7 @@ func StretchesTitle(problem *tableau.Problem) phrase.Text {
 
 // Stretches is that answer as a table, with a row for each interval. With many
 // variables it leaves out those that are 0 throughout.
-func Stretches(n numeral.Numerals, problem *tableau.Problem, stretches []tableau.Stretch) []page.Block {
+func Stretches(n numeral.Numerals, problem *tableau.Problem, stretches []parametric.Stretch) []page.Block {
 	name := problem.Parameter.Name
 	shown := shownVariables(problem, stretches)
 	header := []phrase.Text{phrase.Name(name), phrase.Name(notation.ObjectiveName(problem))}
@@ -47,10 +48,10 @@ func Stretches(n numeral.Numerals, problem *tableau.Problem, stretches []tableau
 	return blocks
 }
 
-func shownVariables(problem *tableau.Problem, stretches []tableau.Stretch) (shown []int) {
+func shownVariables(problem *tableau.Problem, stretches []parametric.Stretch) (shown []int) {
 	isZero := func(x *big.Rat) bool { return x.Sign() == 0 }
 	for k := range problem.Variables {
-		matters := func(s tableau.Stretch) bool {
+		matters := func(s parametric.Stretch) bool {
 			return s.Values != nil &&
 				(len(s.Values) <= phrase.MostListed || !isZero(s.Values[k].Constant) || !isZero(s.Values[k].Slope))
 		}

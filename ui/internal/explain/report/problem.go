@@ -10,6 +10,7 @@ import (
 	"pivotlab/ui/internal/explain/numeral"
 	"pivotlab/ui/internal/explain/page"
 	"pivotlab/ui/internal/explain/phrase"
+	"pivotlab/ui/internal/work/parametric"
 )
 
 // Typeset states any problem in full and exactly, for a format that typesets mathematics.
@@ -39,7 +40,7 @@ type problemWriter struct {
 }
 
 func (w problemWriter) linear(constant, slope *big.Rat) numeral.Linear {
-	return numeral.LinearOf(tableau.Linear{Constant: constant, Slope: slope}, w.slopes.Name)
+	return numeral.LinearOf(parametric.Linear{Constant: constant, Slope: slope}, w.slopes.Name)
 }
 
 func slopeAt(slopes []*big.Rat, k int) *big.Rat {

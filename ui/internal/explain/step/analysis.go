@@ -6,6 +6,7 @@ import (
 
 	"pivotlab/tableau"
 	"pivotlab/ui/internal/explain/notation"
+	"pivotlab/ui/internal/work/parametric"
 )
 
 // An Analysis is what a strategy makes of a tableau: the costly facts behind a
@@ -33,7 +34,7 @@ type Analysis struct {
 func Analyse(t *tableau.Tableau, strategy tableau.Strategy) *Analysis {
 	a := unpriced(t, strategy)
 	a.Next, a.Status = t.Next(strategy)
-	if m, goesOn := t.Sweep(strategy); goesOn {
+	if m, goesOn := parametric.Next(t, strategy); goesOn {
 		a.sweep = m
 	}
 	return a

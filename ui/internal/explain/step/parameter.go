@@ -8,6 +8,7 @@ import (
 	"pivotlab/ui/internal/explain/notation"
 	"pivotlab/ui/internal/explain/numeral"
 	"pivotlab/ui/internal/explain/phrase"
+	"pivotlab/ui/internal/work/parametric"
 	"pivotlab/ui/internal/work/session"
 )
 
@@ -73,7 +74,7 @@ func IsSweepStep(m tableau.Move) bool {
 
 // weighCrossing gives a pivot at a critical value its ratio test, there.
 func (p *Position) weighCrossing(c *Choice) {
-	_, end := p.Tableau.Crossing(c.Move)
+	end := parametric.Crossed(p.Tableau, c.Move)
 	switch {
 	case end == nil:
 	case end.Columns != nil:

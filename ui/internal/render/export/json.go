@@ -11,6 +11,7 @@ import (
 
 	"pivotlab/tableau"
 	"pivotlab/ui/internal/work/branching"
+	"pivotlab/ui/internal/work/parametric"
 	"pivotlab/ui/internal/work/session"
 	"pivotlab/ui/internal/work/textfile"
 )
@@ -49,7 +50,7 @@ type Line struct {
 	Search *branching.Search // if the walk is along the moves of one
 
 	// Stretches, if it is not nil, may give the answer for every value of a parameter.
-	Stretches func(session.Outcome) ([]tableau.Stretch, error)
+	Stretches func(session.Outcome) ([]parametric.Stretch, error)
 }
 
 // Checks are the verdicts on what a student asked to have checked. Each is a JSON object, or empty.
@@ -100,7 +101,7 @@ func (l Line) WriteJSON(out io.Writer) (session.Outcome, error) {
 	}
 	fields = strings.Join(append([]string{fields}, l.Checks.fields()...), ",\n")
 	if l.Steps {
-		final := field("final", encoded(tableauJSON(outcome.Final.Tableau())))
+		final := field("final", encoded(tableauJSON(outcome.Final.Tableau(), outcome.Final.Problem().Parameter)))
 		_, err = fmt.Fprintf(out, ",\n%s,\n%s\n}\n", fields, final)
 	} else {
 		held.WriteString("\n}\n")
@@ -128,7 +129,7 @@ func (l Line) writePivots(out io.Writer) (session.Outcome, error) {
 			if a.MovesParameter() {
 				before = before.At(n.Problem().Parameter.Value)
 			}
-			pivot.Before = tableauJSON(before)
+			pivot.Before = tableauJSON(before, n.Problem().Parameter)
 		}
 		_, err := io.WriteString(out, opening+encoded(pivot))
 		opening, closing = ",\n    ", "\n  ]"
@@ -202,13 +203,13 @@ func (l Line) rangeFields(outcome session.Outcome) []string {
 	}
 }
 
-func tableauJSON(t *tableau.Tableau) *jsonTableau {
+func tableauJSON(t *tableau.Tableau, parameter *tableau.Parameter) *jsonTableau {
 	m, n := t.Size()
 	j := &jsonTableau{
 		Phase: t.Phase(), Corner: t.Corner().String(), Columns: make([]string, n), Costs: make([]string, n),
 		Basis: make([]string, m), RHS: make([]string, m), Rows: make([][]string, m),
 	}
-	j.At = parameterValue(t.Parameter())
+	j.At = parameterValue(parameter)
 	for k := range n {
 		j.Columns[k] = t.Column(k).Name
 		j.Costs[k] = t.Cost(k).String()

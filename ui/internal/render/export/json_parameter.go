@@ -5,17 +5,18 @@ import (
 	"strings"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/work/parametric"
 )
 
 // parametricFields take the place of verdictFields where there is an answer for every value of a parameter.
-func parametricFields(problem *tableau.Problem, stretches []tableau.Stretch) []string {
+func parametricFields(problem *tableau.Problem, stretches []parametric.Stretch) []string {
 	end := func(x *big.Rat, infinite string) string {
 		if x == nil {
 			return encoded(infinite)
 		}
 		return exact(x)
 	}
-	linear := func(l tableau.Linear) string {
+	linear := func(l parametric.Linear) string {
 		return `{"constant": ` + exact(l.Constant) + `, "slope": ` + exact(l.Slope) + "}"
 	}
 	variable := func(k int) string { return problem.Variables[k].Name }

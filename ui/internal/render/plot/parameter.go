@@ -10,11 +10,12 @@ import (
 	"pivotlab/ui/internal/explain/notation"
 	"pivotlab/ui/internal/explain/numeral"
 	"pivotlab/ui/internal/explain/phrase"
+	"pivotlab/ui/internal/work/parametric"
 )
 
 // Stretches draws the optimal value against a problem's parameter, from before the first critical value
 // to past the last. It reports false if there is no optimum to draw, or if its numbers are too large.
-func Stretches(problem *tableau.Problem, stretches []tableau.Stretch) (Figure, bool) {
+func Stretches(problem *tableau.Problem, stretches []parametric.Stretch) (Figure, bool) {
 	name, goal := problem.Parameter.Name, notation.ObjectiveName(problem)
 	from, to := window(stretches)
 	xs := extent{low: approximately(from), high: approximately(to), seen: true, fractional: true}
@@ -52,7 +53,7 @@ func Stretches(problem *tableau.Problem, stretches []tableau.Stretch) (Figure, b
 	return Figure{scene: s}, true
 }
 
-func (s *scene) addStretch(stretch tableau.Stretch, parameter string, left, right spot) {
+func (s *scene) addStretch(stretch parametric.Stretch, parameter string, left, right spot) {
 	if stretch.Low != nil {
 		s.stroke(levelLine, spot{left.x, 0}, spot{left.x, 1})
 		text := numeral.Equation(phrase.Name(parameter), givenNumbers.Number(stretch.Low))
@@ -75,7 +76,7 @@ func (s *scene) addStretch(stretch tableau.Stretch, parameter string, left, righ
 }
 
 // window returns values of the parameter that have all the critical ones well between them.
-func window(stretches []tableau.Stretch) (from, to *big.Rat) {
+func window(stretches []parametric.Stretch) (from, to *big.Rat) {
 	first := cmp.Or(stretches[0].High, new(big.Rat))
 	last := cmp.Or(stretches[len(stretches)-1].Low, first)
 	margin := new(big.Rat).Sub(last, first)

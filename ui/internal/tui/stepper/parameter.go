@@ -15,6 +15,7 @@ import (
 	"pivotlab/ui/internal/render/plot"
 	"pivotlab/ui/internal/tui/keys"
 	"pivotlab/ui/internal/tui/kit"
+	"pivotlab/ui/internal/work/parametric"
 	"pivotlab/ui/internal/work/session"
 )
 
@@ -36,9 +37,9 @@ func (s *Screen) parameterItems() []kit.Item {
 	const about = "Go past the next critical value in this direction."
 	return append(items,
 		kit.Item{Label: "Raise " + t.Name, Preview: kit.Describe(about), Keywords: "parameter upwards",
-			Choose: func() { s.moveParameter(tableau.Up) }},
+			Choose: func() { s.moveParameter(parametric.Up) }},
 		kit.Item{Label: "Lower " + t.Name, Preview: kit.Describe(about), Keywords: "parameter downwards",
-			Choose: func() { s.moveParameter(tableau.Down) }},
+			Choose: func() { s.moveParameter(parametric.Down) }},
 	)
 }
 
@@ -72,9 +73,9 @@ func (s *Screen) takeAsParameter(name string) {
 	s.router.Restart(s, fresh)
 }
 
-func (s *Screen) moveParameter(d tableau.Direction) {
+func (s *Screen) moveParameter(d parametric.Direction) {
 	p := s.state.position
-	m, goesOn := p.Tableau.Toward(d, p.Strategy)
+	m, goesOn := d.Move(p.Tableau, p.Strategy)
 	switch {
 	case goesOn:
 		s.travel.play(m)
@@ -97,7 +98,7 @@ func (s *Screen) showStretches() {
 }
 
 // stretchesPage gives the plot the room that the table leaves, within limits.
-func stretchesPage(shell kit.Shell, v *notation.View, stretches []tableau.Stretch) kit.Screen {
+func stretchesPage(shell kit.Shell, v *notation.View, stretches []parametric.Stretch) kit.Screen {
 	const leastHeight, mostHeight = 11, 24
 	blocks := report.Stretches(v.Numerals, v.Problem, stretches)
 	figure, drawn := plot.Stretches(v.Problem, stretches)
@@ -127,10 +128,10 @@ func parameterHint(s *state) draw.Line {
 // directionsOffered names the commands that would move the parameter from here, as a clause with its comma.
 func directionsOffered(p *step.Position) string {
 	var commands []string
-	if _, goesOn := p.Tableau.Toward(tableau.Up, p.Strategy); goesOn {
+	if _, goesOn := parametric.Up.Move(p.Tableau, p.Strategy); goesOn {
 		commands = append(commands, ":raise")
 	}
-	if _, goesOn := p.Tableau.Toward(tableau.Down, p.Strategy); goesOn {
+	if _, goesOn := parametric.Down.Move(p.Tableau, p.Strategy); goesOn {
 		commands = append(commands, ":lower")
 	}
 	if commands == nil {

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/work/parametric"
 )
 
 // A fileParameter has the slopes in the order of the problem's variables or constraints.
@@ -61,10 +62,10 @@ func (a Arrival) MovesParameter() bool { return moveKinds[a.Kind].movesParameter
 
 // Stretches returns a function that solves the problem for every value of its parameter, as
 // the session's strategy does from the first tableau. Any goroutine may call it.
-func (s *Session) Stretches() func(context.Context) ([]tableau.Stretch, error) {
+func (s *Session) Stretches() func(context.Context) ([]parametric.Stretch, error) {
 	first, run := s.Root().Tableau(), tableau.Run{Strategy: s.Settings.Strategy, MaxPivots: MaxMoves}
-	return func(ctx context.Context) ([]tableau.Stretch, error) {
-		stretches, err := first.Stretches(ctx, run)
+	return func(ctx context.Context) ([]parametric.Stretch, error) {
+		stretches, err := parametric.Stretches(ctx, first, run)
 		if err == nil && stretches == nil {
 			return nil, errTooManyMoves
 		}

@@ -5,6 +5,7 @@ import (
 	"errors"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/work/parametric"
 )
 
 // A Plan says how far a run may go, and where it may change its strategy.
@@ -72,8 +73,42 @@ func (r *runner) run(ctx context.Context) (Outcome, error) {
 // solve goes on from the position under the session's present strategy.
 func (r *runner) solve(ctx context.Context) (tableau.Result, error) {
 	run := tableau.Run{Strategy: r.session.Settings.Strategy, MaxPivots: r.plan.MaxPivots, Observe: r.observe}
-	run.Sweep = r.plan.Sweep
-	return tableau.Solve(ctx, r.session.current.Tableau(), run)
+	for {
+		result, err := tableau.Solve(ctx, r.session.current.Tableau(), run)
+		stopped := result.Status == tableau.Cycling || result.Status == tableau.Limit
+		if err != nil || stopped || !r.plan.Sweep {
+			return result, err
+		}
+		m, goesOn := parametric.Next(result.Final, run.Strategy)
+		if !goesOn {
+			return result, nil
+		}
+		result.Column = tableau.None
+		if m.IsPivot() && r.atLimit(result.Final) {
+			result.Status = tableau.Limit
+			return result, nil
+		}
+		if err := r.play(ctx, result.Final, m); err != nil {
+			result.Status = tableau.Unfinished
+			return result, err
+		}
+	}
+}
+
+// play makes a move at the position, whose tableau is t.
+func (r *runner) play(ctx context.Context, t *tableau.Tableau, m tableau.Move) error {
+	if err := ctx.Err(); err != nil {
+		return err
+	}
+	after, err := t.Apply(m)
+	if err != nil {
+		return err
+	}
+	return r.observe(t, m, after)
+}
+
+func (r *runner) atLimit(t *tableau.Tableau) bool {
+	return r.plan.MaxPivots > 0 && t.Pivots() >= r.plan.MaxPivots
 }
 
 func (r *runner) observe(_ *tableau.Tableau, m tableau.Move, after *tableau.Tableau) error {
@@ -96,8 +131,7 @@ func (r *runner) observe(_ *tableau.Tableau, m tableau.Move, after *tableau.Tabl
 // and a rule's pivot is to follow. So the strategy never changes without a move that shows it.
 func (r *runner) stalled(t *tableau.Tableau) bool {
 	at := r.session.current
-	atLimit := r.plan.MaxPivots > 0 && t.Pivots() >= r.plan.MaxPivots
-	if at.Stall() < LongStall || atLimit || at.Revisits() {
+	if at.Stall() < LongStall || r.atLimit(t) || at.Revisits() {
 		return false
 	}
 	next, _ := t.Next(r.session.Settings.Strategy)

@@ -1,13 +1,14 @@
-package tableau
+package parametric
 
 import (
 	"context"
-	"errors"
 	"math/big"
 	"slices"
+
+	"pivotlab/tableau"
 )
 
-// A Linear is Constant + Slope·t, for the value t of a Parameter.
+// A Linear is Constant + Slope·t, for the value t of a parameter.
 type Linear struct {
 	Constant, Slope *big.Rat
 }
@@ -22,51 +23,47 @@ func (l Linear) equal(other Linear) bool {
 	return l.Constant.Cmp(other.Constant) == 0 && l.Slope.Cmp(other.Slope) == 0
 }
 
-// A Stretch is an interval of a Parameter's values that has one answer. An Optimal one has
+// A Stretch is an interval of a parameter's values that has one answer. An Optimal one has
 // its ends, and an Infeasible one has not. An Unbounded one has those that it shares with an Infeasible one.
 type Stretch struct {
-	Interval
-	Status    Status
+	tableau.Interval
+	Status    tableau.Status
 	Objective Linear   // when Optimal
 	Values    []Linear // when Optimal, by variable
 }
 
-// Stretches solves the problem for every value of its Parameter, going on from this tableau, and
-// covers the whole line in order. The run's Observe is not used. A cycle is left by Bland's rule.
+// Stretches solves the problem for every value of its parameter, which it must have, and covers the whole line
+// in order. It begins at a tableau whose parameter has not moved. A cycle is left by Bland's rule.
 // At the run's limit of pivots it returns no stretches.
-func (t *Tableau) Stretches(ctx context.Context, run Run) ([]Stretch, error) {
-	if t.problem.Parameter == nil {
-		return nil, errors.New("the problem has no parameter")
-	}
-	t = new(*t)
-	t.sweep = sweep{ray: t.sweep.ray}
-	run = Run{Strategy: run.Strategy, MaxPivots: run.MaxPivots}
+func Stretches(ctx context.Context, t *tableau.Tableau, run tableau.Run) ([]Stretch, error) {
+	outside := statusOutside(t.Problem().Parameter)
 	var found []Stretch
 	for {
-		result, err := Solve(ctx, t, run)
+		result, err := tableau.Solve(ctx, t, run)
 		t = result.Final
 		switch {
-		case err != nil || result.Status == Limit:
+		case err != nil || result.Status == tableau.Limit:
 			return nil, err
-		case result.Status == Cycling:
-			run.Strategy.Rule = Bland
+		case result.Status == tableau.Cycling:
+			run.Strategy.Rule = tableau.Bland
 			continue
-		case result.Status == Blocked:
-			t, err = New(t.problem, Options{})
+		case result.Status == tableau.Blocked:
+			t, err = tableau.New(t.Problem(), tableau.Options{})
 			if err != nil {
 				return nil, err
 			}
 			continue
-		case result.Status != Infeasible && !t.awaitsSeek(run.Strategy) && !t.hasArtificials():
-			found = append(found, t.stretch(result.Status))
 		}
-		m, goesOn := t.Sweep(run.Strategy)
+		m, goesOn := Next(t, run.Strategy)
+		if result.Status != tableau.Infeasible && result.Status != outside && m.Kind != tableau.DropPenalty {
+			found = append(found, stretchOf(t, result.Status, run.Strategy))
+		}
 		switch {
 		case !goesOn && found == nil:
 			return []Stretch{{Status: result.Status}}, nil
 		case !goesOn:
-			return t.wholeLine(found), nil
-		case run.MaxPivots > 0 && m.IsPivot() && t.pivots >= run.MaxPivots:
+			return wholeLine(found, outside), nil
+		case run.MaxPivots > 0 && m.IsPivot() && t.Pivots() >= run.MaxPivots:
 			return nil, nil
 		}
 		t, err = t.Apply(m)
@@ -76,19 +73,21 @@ func (t *Tableau) Stretches(ctx context.Context, run Run) ([]Stretch, error) {
 	}
 }
 
-// stretch returns the values for which the basis keeps its status.
-func (t *Tableau) stretch(status Status) Stretch {
-	s := Stretch{Status: status}
-	if end := t.endOfBasis(Down); end != nil {
-		s.Low = end.Value
+// statusOutside returns the verdict beyond an end that no pivot crosses.
+func statusOutside(t *tableau.Parameter) tableau.Status {
+	if t.RHS != nil {
+		return tableau.Infeasible
 	}
-	if end := t.endOfBasis(Up); end != nil {
-		s.High = end.Value
-	}
-	if status != Optimal {
+	return tableau.Unbounded
+}
+
+// stretchOf returns the values for which the basis keeps its status.
+func stretchOf(t *tableau.Tableau, status tableau.Status, strategy tableau.Strategy) Stretch {
+	s := Stretch{Interval: Proved(t, strategy), Status: status}
+	if status != tableau.Optimal {
 		return s
 	}
-	value := t.problem.Parameter.Value
+	value := t.Problem().Parameter.Value
 	beyond := t.At(new(big.Rat).Add(value, big.NewRat(1, 1)))
 	through := func(here, there *big.Rat) Linear {
 		slope := there.Sub(there, here)
@@ -105,7 +104,7 @@ func (t *Tableau) stretch(status Status) Stretch {
 func (s Stretch) isPoint() bool { return s.Low != nil && s.High != nil && s.Low.Cmp(s.High) == 0 }
 
 // wholeLine orders the stretches of some bases, joins those with one answer, and adds what lies outside them.
-func (t *Tableau) wholeLine(found []Stretch) []Stretch {
+func wholeLine(found []Stretch, outside tableau.Status) []Stretch {
 	line := slices.DeleteFunc(slices.Clone(found), Stretch.isPoint)
 	if len(line) == 0 {
 		line = found[:1]
@@ -130,15 +129,11 @@ func (t *Tableau) wholeLine(found []Stretch) []Stretch {
 			last.High = s.High
 		}
 	}
-	outside := Unbounded
-	if t.variesRHS() {
-		outside = Infeasible
-	}
 	if high := joined[len(joined)-1].High; high != nil {
-		joined = append(joined, Stretch{Interval: Interval{Low: high}, Status: outside})
+		joined = append(joined, Stretch{Interval: tableau.Interval{Low: high}, Status: outside})
 	}
 	if low := joined[0].Low; low != nil {
-		joined = slices.Insert(joined, 0, Stretch{Interval: Interval{High: low}, Status: outside})
+		joined = slices.Insert(joined, 0, Stretch{Interval: tableau.Interval{High: low}, Status: outside})
 	}
 	return joined
 }
