@@ -1,9 +1,7 @@
 package tableau
 
 import (
-	"cmp"
 	"errors"
-	"fmt"
 	"math/big"
 	"slices"
 )
@@ -11,39 +9,27 @@ import (
 // This file has the standard form of the bounded-variable method: minimise c·x subject to Ax = b and 0 ≤ x ≤ u.
 // A nonbasic column is always 0. Where its variable stands at its upper bound, the column is u − x, and Mirrored.
 
-// Bounds says what becomes of the upper bound of a variable that has a lower one too.
-type Bounds string
-
-// The ways to treat them. Under ImplicitBounds a constraint with a single variable is a bound as well,
-// and the ratio test keeps the variables within their bounds. Bounds that cross are still rows.
-const (
-	BoundsAsRows   Bounds = "rows"
-	ImplicitBounds Bounds = "implicit"
-)
-
-// Limits are the bounds that the standard form gives one of the problem's variables.
-type Limits struct {
-	Lower, Upper       *big.Rat // nil is infinite
-	LowerRow, UpperRow int      // the constraints that they come from, or None for the variable's own
-	Rows               []int    // all the constraints that serve as its bounds, and so are no equations
+// limits are the bounds that the standard form gives one of the problem's variables.
+type limits struct {
+	lower, upper       *big.Rat // nil is infinite
+	lowerRow, upperRow int      // the constraints that they come from, or None for the variable's own
+	rows               []int    // all the constraints that serve as its bounds, and so are no equations
 }
 
 // implicitBounds is what a system knows of its bounds under ImplicitBounds. All its lists are by variable.
 type implicitBounds struct {
-	limits []Limits
+	limits []limits
 	widths []*big.Rat  // the upper bound of the variable's column, or nil
 	forms  [][2]Column // that column as it is measured from the lower bound, and from the upper
 }
 
 var errNeedsBoundRows = errors.New("that does not work with implicit bounds; begin again with the bounds as rows")
 
-// checkBounds refuses a way to treat bounds that does not exist, or that does not go with the other options.
+// checkBounds refuses ImplicitBounds where they do not go with the other options.
 func (o Options) checkBounds(start *startEntry) error {
 	switch {
-	case o.Bounds == "" || o.Bounds == BoundsAsRows:
+	case !o.ImplicitBounds:
 		return nil
-	case o.Bounds != ImplicitBounds:
-		return fmt.Errorf("unknown way to treat bounds %q", o.Bounds)
 	case o.Given != nil:
 		return errors.New("a given tableau has no upper bounds to keep implicit; keep the bounds as rows")
 	case o.Method == Dual || !start.takesBounds:
@@ -53,25 +39,24 @@ func (o Options) checkBounds(start *startEntry) error {
 	return nil
 }
 
-// Bounds returns the way in which the tableau treats upper bounds.
-func (t *Tableau) Bounds() Bounds { return cmp.Or(t.options.Bounds, BoundsAsRows) }
+// ImplicitBounds reports whether the run began under that option.
+func (t *Tableau) ImplicitBounds() bool { return t.options.ImplicitBounds }
 
-// Limits returns those of the variable at an index of Problem.Variables.
-func (t *Tableau) Limits(k int) Limits {
-	limits := ownLimits(t.problem.Variables[k])
+// Bounds returns those that the standard form gives the variable at an index of Problem.Variables.
+// They are its own, narrowed under ImplicitBounds by the constraints that have no other variable.
+func (t *Tableau) Bounds(k int) Interval {
+	v := t.problem.Variables[k]
 	if t.bounds != nil {
-		limits = t.bounds.limits[k]
+		v = t.bounds.limits[k].over(v)
 	}
-	limits.Lower = copyOrNil(limits.Lower)
-	limits.Upper = copyOrNil(limits.Upper)
-	limits.Rows = slices.Clone(limits.Rows)
-	return limits
+	return Interval{copyOrNil(v.Lower), copyOrNil(v.Upper)}
 }
 
-// Upper returns the upper bound that the ratio test keeps column j within, or nil.
+// Upper returns the upper bound that the ratio test keeps column j within. It is nil if there is none,
+// and so always without ImplicitBounds.
 func (t *Tableau) Upper(j int) *big.Rat { return copyOrNil(t.upper(j)) }
 
-// Complement returns the column that stands for Upper(j) less column j. It must have that bound.
+// Complement returns the column that stands for Upper(j) less column j. It panics if that is nil.
 func (t *Tableau) Complement(j int) Column { return t.complement(j) }
 
 // upper is Upper, but shares its result.
@@ -126,21 +111,21 @@ func (t *Tableau) hasRowAtUpper(order int) bool {
 	return false
 }
 
-func ownLimits(v Variable) Limits {
-	return Limits{Lower: v.Lower, Upper: v.Upper, LowerRow: None, UpperRow: None}
+func ownLimits(v Variable) limits {
+	return limits{lower: v.Lower, upper: v.Upper, lowerRow: None, upperRow: None}
 }
 
 // over returns the variable with these limits as its bounds.
-func (l Limits) over(v Variable) Variable {
-	v.Lower = l.Lower
-	v.Upper = l.Upper
+func (l limits) over(v Variable) Variable {
+	v.Lower = l.lower
+	v.Upper = l.upper
 	return v
 }
 
-func (l Limits) cross() bool { return l.Lower != nil && l.Upper != nil && l.Lower.Cmp(l.Upper) > 0 }
+func (l limits) cross() bool { return l.lower != nil && l.upper != nil && l.lower.Cmp(l.upper) > 0 }
 
 // narrowedBy takes in constraint i, whose only term has the given coefficient.
-func (l Limits) narrowedBy(i int, c Constraint, coefficient *big.Rat) Limits {
+func (l limits) narrowedBy(i int, c Constraint, coefficient *big.Rat) limits {
 	divided := func(side *big.Rat) *big.Rat {
 		if side == nil {
 			return nil
@@ -151,13 +136,13 @@ func (l Limits) narrowedBy(i int, c Constraint, coefficient *big.Rat) Limits {
 	if coefficient.Sign() < 0 {
 		lower, upper = upper, lower
 	}
-	if lower != nil && (l.Lower == nil || lower.Cmp(l.Lower) > 0) {
-		l.Lower, l.LowerRow = lower, i
+	if lower != nil && (l.lower == nil || lower.Cmp(l.lower) > 0) {
+		l.lower, l.lowerRow = lower, i
 	}
-	if upper != nil && (l.Upper == nil || upper.Cmp(l.Upper) < 0) {
-		l.Upper, l.UpperRow = upper, i
+	if upper != nil && (l.upper == nil || upper.Cmp(l.upper) < 0) {
+		l.upper, l.upperRow = upper, i
 	}
-	l.Rows = append(l.Rows, i)
+	l.rows = append(l.rows, i)
 	return l
 }
 
@@ -190,8 +175,8 @@ func findBounds(p *Problem) *implicitBounds {
 		}
 	}
 	for k, l := range bounds.limits {
-		if l.Lower != nil && l.Upper != nil && !l.cross() {
-			bounds.widths[k] = new(big.Rat).Sub(l.Upper, l.Lower)
+		if l.lower != nil && l.upper != nil && !l.cross() {
+			bounds.widths[k] = new(big.Rat).Sub(l.upper, l.lower)
 		}
 	}
 	return bounds
@@ -211,7 +196,7 @@ func (d *draft) servesAsBound(i int) bool {
 		return false
 	}
 	term, single := d.problem.Constraints[i].onlyTerm()
-	return single && slices.Contains(d.bounds.limits[term.Variable].Rows, i)
+	return single && slices.Contains(d.bounds.limits[term.Variable].rows, i)
 }
 
 // needsBoundRow reports whether a variable's upper bound must be an equation.

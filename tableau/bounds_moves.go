@@ -11,11 +11,8 @@ import (
 
 // This file has the steps of the bounded-variable method: its ratio test, the flip, and the pivot to an upper bound.
 
-// IsFlip reports whether the move takes a nonbasic variable to its other bound, and keeps the basis.
-func (m Move) IsFlip() bool { return m.Kind == HandFlip || m.Kind == RuleFlip }
-
-// Unlimited reports whether the column can rise for ever.
-func (r RatioTest) Unlimited() bool { return len(r.Least) == 0 && !r.Flips }
+// isFlip reports whether the move takes a nonbasic variable to its other bound, and keeps the basis.
+func (m Move) isFlip() bool { return m.Kind == HandFlip || m.Kind == RuleFlip }
 
 // boundedRatioTest gives a tie to the flip: that needs no pivot,
 // and a fixed variable then never enters, which Bland's rule relies on.
@@ -189,7 +186,7 @@ func (t *Tableau) rowsAbove(m Move, rhs []*big.Rat) []int {
 	}
 	var rows []int
 	for i, j := range t.basis {
-		if i == m.Row && !m.IsFlip() {
+		if i == m.Row && !m.isFlip() {
 			j = m.Column
 		}
 		if u := t.upper(j); u != nil && rhs[i].Cmp(u) > 0 {
@@ -269,7 +266,7 @@ func (t *Tableau) isRay(j int) bool {
 
 // checkWithBounds refuses the kinds of move that know nothing of implicit bounds.
 func (t *Tableau) checkWithBounds(kind *moveEntry, m Move) error {
-	if t.bounds == nil || kind.pivot || kind.forced || m.IsFlip() {
+	if t.bounds == nil || kind.pivot || kind.forced || m.isFlip() {
 		return nil
 	}
 	return errNeedsBoundRows

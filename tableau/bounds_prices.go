@@ -11,9 +11,9 @@ func (s *system) originRow(j int) int {
 	case column.Variable == None:
 		return None
 	case column.Kind.lowers():
-		return s.bounds.limits[column.Variable].UpperRow
+		return s.bounds.limits[column.Variable].upperRow
 	}
-	return s.bounds.limits[column.Variable].LowerRow
+	return s.bounds.limits[column.Variable].lowerRow
 }
 
 // withBoundRows completes the equations' multipliers y. What they leave of a variable's
@@ -69,7 +69,7 @@ func (t *Tableau) setBoundRanges(ranges []Interval) {
 		if column.Variable == None {
 			continue
 		}
-		for _, i := range t.bounds.limits[column.Variable].Rows {
+		for _, i := range t.bounds.limits[column.Variable].rows {
 			ranges[i] = t.boundRange(i, j, values[column.Variable])
 		}
 	}
@@ -97,7 +97,7 @@ func (t *Tableau) boundRange(constraint, j int, x *big.Rat) Interval {
 	}
 	v := t.problem.Variables[term.Variable]
 	room.keepBetween(v.Lower, v.Upper, x, rate)
-	for _, i := range t.bounds.limits[term.Variable].Rows {
+	for _, i := range t.bounds.limits[term.Variable].rows {
 		other := t.problem.Constraints[i]
 		only, _ := other.onlyTerm()
 		slope := new(big.Rat).Mul(only.Coefficient, rate)

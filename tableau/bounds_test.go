@@ -14,7 +14,7 @@ import (
 const tahaBounded = "max 3 5 2; row 1 1 2 <= 14; row 2 4 3 <= 43; bounds 0:4 7:10 0:3"
 
 func implicit(start tableau.Start) tableau.Options {
-	return tableau.Options{Start: start, Bounds: tableau.ImplicitBounds}
+	return tableau.Options{Start: start, ImplicitBounds: true}
 }
 
 func TestTahasBoundedVariables(t *testing.T) {
@@ -224,7 +224,7 @@ func TestCycleAtUpperBounds(t *testing.T) {
 
 func TestImplicitBoundsRefuseWhatTheyCannotDo(t *testing.T) {
 	p := problem(tahaBounded)
-	if _, err := tableau.New(p, tableau.Options{Bounds: tableau.ImplicitBounds, Method: tableau.Dual}); err == nil {
+	if _, err := tableau.New(p, tableau.Options{ImplicitBounds: true, Method: tableau.Dual}); err == nil {
 		t.Error("the dual method began")
 	}
 	result, _ := solve(t, first(t, p, implicit("")), tableau.Strategy{})

@@ -20,26 +20,25 @@ const (
 	mostCutBits     = 1000   // in a denominator: about 300 digits
 )
 
-// Cutting says how far the method of cuts has come at a tableau.
+// Cutting says how far the method of cuts has come at a tableau. Later releases may choose
+// other rows to cut from, turn to the lexicographic method elsewhere, and have other limits.
 type Cutting struct {
 	Made       int      // cuts so far, with those that were dropped
 	Slacks     []int    // the slack columns of those that remain
 	Relaxation *big.Rat // the objective before the first; nil if there is none yet
 	Level      int      // how many of the latest in a row have left the objective as it is
 	Ordered    bool     // whether the lexicographic method has taken over
-	Fractional []int    // the integer variables, of Problem.Variables, that are not whole here
 	TooMany    bool     // whether Made has reached the limit on cuts
 	TooLong    bool     // whether the numbers have grown past the limit for further cuts
 }
 
-// Cutting returns the tableau's.
+// Cutting describes the cuts that led to the tableau. It is the zero value until the method has made a move.
 func (t *Tableau) Cutting() Cutting {
 	c := Cutting{
 		Made:       t.cuts.made,
 		Relaxation: copyOrNil(t.cuts.relaxation),
 		Level:      t.cuts.levelCuts(t.Objective()),
 		Ordered:    t.cuts.ordered,
-		Fractional: t.fractionalVariables(),
 		TooMany:    t.hasTooManyCuts(),
 		TooLong:    t.hasCutNumbersOver(mostCutBits),
 	}
@@ -54,13 +53,13 @@ func (t *Tableau) Cutting() Cutting {
 // UnderCuts reports whether Next follows the method of cuts. Once there is a cut it does so under
 // any strategy, since the tableau is no longer that of the relaxation. At a node of branch and bound it never does.
 func (t *Tableau) UnderCuts(s Strategy) bool {
-	return t.cuts.made > 0 || s.Integer == Cuts && t.takesCuts() && t.problem.HasIntegers()
+	return t.cuts.made > 0 || s.Integer == Cuts && t.takesCuts() && t.problem.hasIntegers()
 }
 
 func (t *Tableau) takesCuts() bool { return t.branches == 0 && t.problem.Parameter == nil }
 
 func (t *Tableau) fractionalVariables() []int {
-	if !t.problem.HasIntegers() {
+	if !t.problem.hasIntegers() {
 		return nil
 	}
 	var fractional []int

@@ -18,9 +18,6 @@ const (
 	DropArtificials MoveKind = "drop-artificials" // the artificials of big M, which are all 0, go
 )
 
-// IsCut reports whether the move adds a cut.
-func (m Move) IsCut() bool { return m.Kind == RowCut || m.Kind == ObjectiveCut || m.Kind == BoundCut }
-
 // cutHistory is what a system remembers of its cuts.
 type cutHistory struct {
 	made       int

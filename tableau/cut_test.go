@@ -207,7 +207,7 @@ func TestCutsKeepEveryIntegerPointAndFindTheBest(t *testing.T) {
 		points := boxedPoints(p)
 		options := tableau.Options{Start: tableau.Starts()[trial%len(tableau.Starts())]}
 		observe := func(before *tableau.Tableau, m tableau.Move, _ *tableau.Tableau) error {
-			if m.IsCut() && before.Cutting().Made < 6 {
+			if step, _ := before.Inspect(m); step.Cut != nil && before.Cutting().Made < 6 {
 				checkEveryCut(t, text, before, points)
 			}
 			_, err := before.Apply(m)

@@ -15,6 +15,14 @@
 // [Tableau.Apply] makes it. [Solve] repeats that until there is a verdict.
 // Optimal, unbounded, infeasible and cycling are results, not errors.
 //
+// Other methods are further kinds of move on the same tableau: see
+// [Options] for the starts and for implicit bounds, [Change] for "what if?",
+// [Cut] and [IntegerMethod] for integer variables, and [Parameter].
+// A [Budget] bounds the work that a stranger's problem can cause.
+//
+// Later releases may add fields to structs, and entries at the end of lists
+// such as [Starts]. So name the fields in a literal.
+//
 // A tableau never changes, and every number it hands out is a copy, so
 // tableaux may be kept and shared between goroutines freely.
 package tableau

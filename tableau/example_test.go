@@ -74,31 +74,6 @@ func ExampleGiven() {
 	// Output: -2M+1 0 -6M
 }
 
-func ExampleRule_Traits() {
-	fmt.Printf("%+v\n", tableau.Bland.Traits())
-	fmt.Printf("%+v\n", tableau.Random.Traits())
-	fmt.Printf("%+v\n", tableau.Rule("").Traits())
-	// Output:
-	// {OwnTies:true Seeded:false NeverCycles:true Dual:true}
-	// {OwnTies:true Seeded:true NeverCycles:false Dual:false}
-	// {OwnTies:false Seeded:false NeverCycles:false Dual:true}
-}
-
-func ExampleMoveKinds() {
-	for _, kind := range tableau.MoveKinds() {
-		if (tableau.Move{Kind: kind}).IsPivot() {
-			fmt.Println(kind)
-		}
-	}
-	// Output:
-	// hand
-	// rule
-	// start
-	// drive-out
-	// face-pivot
-	// parameter
-}
-
 func ExampleBudget() {
 	p := &tableau.Problem{Variables: []tableau.Variable{{Name: "x", Cost: big.NewRat(1, 1), Lower: new(big.Rat)}}}
 	for _, work := range []int64{1_000_000, 10} {
@@ -131,4 +106,71 @@ func ExampleParameter() {
 	// from -1/1 to 1/1 [2/1 2/1] is optimal
 	// from 1/1 to <nil> [3/1 0/1] is optimal
 	// at t = 10 it earns 39/1
+}
+
+func ExampleTableau_Upper() {
+	p := workshop().Problem()
+	p.Variables[0].Upper = big.NewRat(1, 1)
+	t, _ := tableau.New(p, tableau.Options{ImplicitBounds: true})
+	fmt.Println(t.Upper(0), t.RatioTest(0, tableau.Strategy{}).Flips, t.Complement(0).Name)
+	move, _ := t.Next(tableau.Strategy{})
+	t, _ = t.Apply(move)
+	fmt.Println(move.Kind, t.Column(0).Name, t.Values())
+	// Output:
+	// 1/1 true x'
+	// rule-flip x' [1/1 0/1]
+}
+
+// wholeWorkshop is the relaxation's optimum where x and y are integer, and the row wood is x + 2y ≤ 4.
+func wholeWorkshop() *tableau.Tableau {
+	p := workshop().Problem()
+	p.Variables[0].Integer = true
+	p.Variables[1].Integer = true
+	p.Constraints[0].Terms[1].Coefficient = big.NewRat(2, 1)
+	first, _ := tableau.New(p, tableau.Options{})
+	relaxed, _ := tableau.Solve(context.Background(), first, tableau.Run{})
+	return relaxed.Final
+}
+
+func ExampleCut() {
+	t, cuts := wholeWorkshop(), tableau.Strategy{Integer: tableau.Cuts}
+	move, _ := t.Next(cuts)
+	step, _ := t.Inspect(move)
+	fmt.Println(step.Cut.Source, "=", step.Cut.Value, "gives", step.Cut.Coefficients, "≥", step.Cut.Least)
+	result, _ := tableau.Solve(context.Background(), t, tableau.Run{Strategy: cuts})
+	fmt.Println(result.Final.Values(), "after", result.Final.Cutting().Made)
+	// Output:
+	// y = 2/3 gives [0/1 0/1 2/3 2/3] ≥ 2/3
+	// [3/1 0/1] after 1
+}
+
+func ExampleTableau_Branches() {
+	down := tableau.Move{Kind: tableau.BranchDown, Change: &tableau.Change{Index: 0, Value: big.NewRat(2, 1)}}
+	node, _ := wholeWorkshop().Apply(down) // x ≤ 2
+	result, _ := tableau.Solve(context.Background(), node, tableau.Run{})
+	fmt.Println(result.Final.Branches(), result.Final.Values())
+	// Output: 1 [2/1 1/1]
+}
+
+func ExampleChange() {
+	result, _ := tableau.Solve(context.Background(), workshop(), tableau.Run{})
+	one := big.NewRat(1, 1)
+	product := &tableau.Change{Name: "w", Value: big.NewRat(5, 1), Column: []*big.Rat{one, one}}
+	t, _ := result.Final.Apply(tableau.Move{Kind: tableau.NewVariable, Change: product})
+	fmt.Println(t.Cost(t.ColumnNamed("w")))
+	// Output: -3
+}
+
+func ExampleOptions() {
+	p := workshop().Problem()
+	p.Constraints[1].Lower, p.Constraints[1].Upper = big.NewRat(2, 1), nil // 2x + y ≥ 2
+	t, _ := tableau.New(p, tableau.Options{
+		Start: tableau.BigM, M: big.NewRat(100, 1), Surpluses: "e", Artificials: "R", NumberByRow: true,
+	})
+	fmt.Println(t.Column(2).Name, t.Column(3).Name, t.Column(4).Name, t.M(), t.Cost(0))
+	t, _ = tableau.New(p, tableau.Options{Start: tableau.DualPhase})
+	fmt.Println(t.Phase(), t.TemporaryColumns())
+	// Output:
+	// s1 e2 R2 100/1 -203
+	// 1 [0 1]
 }

@@ -2,7 +2,7 @@ package tableau
 
 import "fmt"
 
-// A MoveKind says what a move does, and on whose say.
+// A MoveKind says what a move does, and on whose say. Later releases may add kinds.
 type MoveKind string
 
 // The kinds of move. The first four are pivots.
@@ -92,9 +92,6 @@ type moveEntry struct {
 	pivot  bool // it exchanges a basic variable for another
 	forced bool // the method calls for it, and no rule has a say
 }
-
-// MoveKinds lists every kind of move. Later releases may add to it.
-func MoveKinds() []MoveKind { return namesIn(moves) }
 
 // A Move leads from one tableau to the next.
 type Move struct {

@@ -74,7 +74,7 @@ func (t *Tableau) raising(j int, s Strategy) Move {
 // stepOf returns the value that a pivot or a flip gives its column.
 func (t *Tableau) stepOf(m Move) *big.Rat {
 	switch {
-	case m.IsFlip():
+	case m.isFlip():
 		return t.Upper(m.Column)
 	case t.leavesAtUpper(m.Row, m.Column):
 		return t.ratioToUpper(m.Row, m.Column)

@@ -48,7 +48,7 @@ func (p *Problem) validateParameter() error {
 	return nil
 }
 
-// At returns a copy of a valid problem with its Parameter, which it must have, at another value.
+// At returns a copy of a valid problem with its Parameter at another value. It panics if there is none.
 func (p *Problem) At(value *big.Rat) *Problem {
 	moved := p.Clone()
 	t := moved.Parameter
@@ -89,8 +89,8 @@ func (p *Problem) dualParameter() *Parameter {
 	return dual
 }
 
-// At returns the tableau of the same basis and phase at another value of the Parameter, which
-// the problem must have. Its numbers are linear in that value. It need not be feasible.
+// At returns the tableau of the same basis and phase at another value of the Parameter, and panics
+// if there is none. Its numbers are linear in that value. It need not be feasible.
 func (t *Tableau) At(value *big.Rat) *Tableau { return t.at(value, nil) }
 
 func (t *Tableau) at(value *big.Rat, b *Budget) *Tableau {

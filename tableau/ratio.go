@@ -12,7 +12,7 @@ import (
 type RatioTest struct {
 	Ratios []*big.Rat // by row: right side over entry; nil unless the entry is positive
 	Least  []int      // the rows with the least ratio, from the top
-	Row    int        // the one of them that leaves, or None if no row does
+	Row    int        // the one of them that leaves, or None if no row does: the column is a ray, or Flips
 
 	// Under ImplicitBounds a row with a negative entry has a ratio too, if its basic variable has an Upper.
 	// Flips says that the column's own Upper is the least limit. Least then has only the rows that tie with it.

@@ -83,31 +83,6 @@ type ruleEntry struct {
 // Rules lists every rule, the default first.
 func Rules() []Rule { return namesIn(rules) }
 
-// Traits are what sets a rule apart, beyond the column that it chooses.
-type Traits struct {
-	OwnTies     bool // it ignores Strategy.Tie
-	Seeded      bool // it uses Strategy.Seed, so it may leave a basis another way the second time
-	NeverCycles bool // it never returns to an earlier basis
-	Dual        bool // the dual method has this rule too
-}
-
-// Traits describes the rule. The empty Rule is the default one, and an unknown rule has no traits.
-func (r Rule) Traits() Traits {
-	if r == "" {
-		r = rules[0].name
-	}
-	rule := lookUp(rules, r)
-	if rule == nil {
-		return Traits{}
-	}
-	return Traits{
-		OwnTies:     rule.leave != nil,
-		Seeded:      rule.seeded,
-		NeverCycles: rule.neverCycles,
-		Dual:        rule.compareDual != nil,
-	}
-}
-
 // byLeastScore takes a nil score for minus infinity.
 func byLeastScore(a, b Candidate) int {
 	switch {

@@ -52,7 +52,7 @@ func Solve(ctx context.Context, t *Tableau, run Run) (Result, error) {
 			result.Status = Cycling
 			return result, nil
 		}
-		if (m.IsPivot() || m.IsFlip()) && run.MaxPivots > 0 && t.pivots >= run.MaxPivots {
+		if (m.IsPivot() || m.isFlip()) && run.MaxPivots > 0 && t.pivots >= run.MaxPivots {
 			result.Status = Limit
 			return result, nil
 		}

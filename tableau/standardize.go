@@ -24,7 +24,7 @@ type draft struct {
 
 func newDraft(p *Problem, options Options, b *Budget) *draft {
 	d := &draft{budget: b, problem: p, options: options, names: newNamer(p, options)}
-	if options.Bounds == ImplicitBounds {
+	if options.ImplicitBounds {
 		d.bounds = findBounds(p)
 	}
 	return d

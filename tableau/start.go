@@ -60,8 +60,10 @@ type Options struct {
 	// An equation with no slack of its own counts as two inequalities.
 	Method Method
 
-	// Bounds is BoundsAsRows if it is empty. ImplicitBounds needs the primal method, and allows no Change.
-	Bounds Bounds
+	// ImplicitBounds is the bounded-variable method. Without it, the upper bound of a variable that has a lower
+	// one too is a row. With it the ratio test keeps such bounds, and a constraint with a single variable is a
+	// bound as well. Bounds that cross are still rows. It needs the primal method, and allows no Change and no cut.
+	ImplicitBounds bool
 
 	// Slacks is the letter of the slacks' names, as in s1 or w1. With none, or
 	// with "x", they go on from x1…xn if the variables are so named, and are
@@ -105,7 +107,7 @@ func firstTableau(p *Problem, options Options, b *Budget) (*Tableau, error) {
 		return nil, fmt.Errorf("unknown method %q", options.Method)
 	case options.Method == Dual && !start.takesDual:
 		return nil, errors.New("the dual method starts from the slacks or from a named basis; give no other start")
-	case p.Parameter != nil && (options.Bounds == ImplicitBounds || options.Given != nil):
+	case p.Parameter != nil && (options.ImplicitBounds || options.Given != nil):
 		return nil, errors.New("a problem with a parameter needs its bounds as rows, and no given tableau")
 	case options.M != nil && options.M.Sign() <= 0:
 		return nil, errors.New("the number for M must be positive")

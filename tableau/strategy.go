@@ -9,8 +9,8 @@ import (
 // An empty Rule, Tie or Integer is the default one.
 type Strategy struct {
 	Rule Rule
-	Tie  Tie    // unless the rule settles ties its own way: see Traits
-	Seed uint64 // for a rule that draws lots
+	Tie  Tie    // Bland and Random settle ties their own way
+	Seed uint64 // for Random
 
 	Integer IntegerMethod // what follows an optimum at which an integer variable is not whole
 }
@@ -23,7 +23,7 @@ func (s Strategy) Validate() error {
 	if s.Tie != "" && lookUp(ties, s.Tie) == nil {
 		return fmt.Errorf("unknown tie-break %q", s.Tie)
 	}
-	if s.Integer != "" && !slices.Contains(IntegerMethods(), s.Integer) {
+	if s.Integer != "" && !slices.Contains(integerMethods, s.Integer) {
 		return fmt.Errorf("unknown integer method %q", s.Integer)
 	}
 	return nil

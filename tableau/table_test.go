@@ -82,7 +82,8 @@ func TestEveryConstantIsInItsTable(t *testing.T) {
 	requireOneEntryEach(t, "Rule", Rules())
 	requireOneEntryEach(t, "Tie", Ties())
 	requireOneEntryEach(t, "Start", Starts())
-	requireOneEntryEach(t, "MoveKind", MoveKinds())
+	requireOneEntryEach(t, "MoveKind", namesIn(moves))
+	requireOneEntryEach(t, "IntegerMethod", integerMethods)
 }
 
 func TestEveryEntryIsWhole(t *testing.T) {
@@ -108,11 +109,5 @@ func TestEveryEntryIsWhole(t *testing.T) {
 		if kind.check == nil || kind.apply == nil || kind.inspect == nil {
 			t.Errorf("the kind of move %q needs check, apply and inspect", kind.name)
 		}
-	}
-}
-
-func TestAnUnknownRuleHasNoTraits(t *testing.T) {
-	if traits := Rule("no-such-rule").Traits(); traits != (Traits{}) {
-		t.Errorf("got %+v", traits)
 	}
 }

@@ -19,6 +19,7 @@ import (
 	"pivotlab/ui/internal/host"
 	"pivotlab/ui/internal/tui"
 	"pivotlab/ui/internal/tui/kit"
+	"pivotlab/ui/internal/work/bounded"
 	"pivotlab/ui/internal/work/session"
 	"pivotlab/ui/internal/work/setup"
 )
@@ -54,7 +55,10 @@ func settingFlags(s *session.Settings) *pflag.FlagSet {
 	flags := pflag.NewFlagSet("run", pflag.ContinueOnError)
 	flags.StringVar((*string)(&s.Options.Start), "start", "two-phase", "")
 	flags.StringVar((*string)(&s.Options.Method), "method", "", "")
-	flags.StringVar((*string)(&s.Options.Bounds), "bounds", "", "")
+	flags.Func("bounds", "", func(value string) error {
+		s.Options.ImplicitBounds = value == string(bounded.Implicit)
+		return nil
+	})
 	flags.StringSliceVar(&s.Options.Basis, "basis", nil, "")
 	flags.StringVar((*string)(&s.Strategy.Rule), "rule", "most-negative", "")
 	flags.StringVar((*string)(&s.Strategy.Tie), "tie", "lowest-index", "")

@@ -8,6 +8,7 @@ import (
 	"pivotlab/tableau"
 	"pivotlab/tableau/lpfile"
 	"pivotlab/ui/internal/course/source"
+	"pivotlab/ui/internal/work/integer"
 	"pivotlab/ui/internal/work/session"
 )
 
@@ -55,7 +56,7 @@ func addToFlag(cmd *cobra.Command, to *lpfile.Format) {
 
 func writeProblem(cmd *cobra.Command, p *tableau.Problem, to lpfile.Format, method tableau.IntegerMethod) error {
 	write := lpfile.WriteInteger
-	if method.Relaxes() {
+	if integer.Relaxes(method) {
 		write = lpfile.Write
 	}
 	text, notices, err := write(p, to)

@@ -7,11 +7,12 @@ import (
 
 	"pivotlab/tableau"
 	"pivotlab/ui/internal/course/source"
+	"pivotlab/ui/internal/work/integer"
 	"pivotlab/ui/internal/work/session"
 )
 
 func (o *options) addIntegerFlag(cmd *cobra.Command) {
-	addChoice(cmd, &o.strategy.Integer, "integer", "how to deal with integer variables", tableau.IntegerMethods())
+	addChoice(cmd, &o.strategy.Integer, "integer", "how to deal with integer variables", integer.Methods())
 	cmd.Flags().Lookup("integer").DefValue = string(tableau.Relax)
 }
 

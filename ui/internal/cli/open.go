@@ -15,6 +15,7 @@ import (
 	"pivotlab/ui/internal/course/lesson"
 	"pivotlab/ui/internal/course/source"
 	"pivotlab/ui/internal/host"
+	"pivotlab/ui/internal/work/bounded"
 	"pivotlab/ui/internal/work/session"
 	"pivotlab/ui/internal/work/setup"
 )
@@ -96,8 +97,8 @@ func (o *options) overriddenStart(cmd *cobra.Command, own, flags tableau.Options
 		own.Basis = flags.Basis
 		own.Method = flags.Method
 	}
-	if given("bounds") && cmp.Or(own.Bounds, tableau.BoundsAsRows) != o.bounds {
-		own.Bounds = flags.Bounds
+	if given("bounds") && own.ImplicitBounds != (o.bounds == bounded.Implicit) {
+		own.ImplicitBounds = flags.ImplicitBounds
 		own.Basis = flags.Basis // its own has another size
 	}
 	changed := o.setup.given(cmd).over(own)

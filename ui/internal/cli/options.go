@@ -11,6 +11,7 @@ import (
 	"pivotlab/ui/internal/explain/textbook"
 	"pivotlab/ui/internal/render/export"
 	"pivotlab/ui/internal/tui"
+	"pivotlab/ui/internal/work/bounded"
 )
 
 // options holds the flags that several commands share. Each command adds the
@@ -22,7 +23,7 @@ type options struct {
 	start     tableau.Start
 	basis     string
 	method    tableau.Method
-	bounds    tableau.Bounds
+	bounds    bounded.Treatment
 	setup     setupFlags
 	strategy  tableau.Strategy
 	seed      seed
@@ -57,7 +58,7 @@ func newOptions() *options {
 		theme:      tui.Standard,
 		background: tui.AutoBackground,
 		method:     tableau.Primal,
-		bounds:     tableau.BoundsAsRows,
+		bounds:     bounded.AsRows,
 		setup:      newSetupFlags(),
 		book:       textbook.Lecture(),
 		notation:   notation.Lecture.Name,

@@ -107,7 +107,7 @@ func (o *practiceOptions) practise(cmd *cobra.Command, args []string) error {
 	case len(args) > 0:
 		opening.Input, err = o.open(cmd, args[0])
 		o.warnOfChanges(cmd, opening.Input)
-		if saved := opening.Input.Saved; err == nil && saved.Settings.Options.Bounds == tableau.ImplicitBounds {
+		if saved := opening.Input.Saved; err == nil && saved.Settings.Options.ImplicitBounds {
 			o.warn(cmd, "practice uses the plain ratio test, so the bounds become rows")
 		}
 	case shaped || given("seed"):

@@ -10,8 +10,10 @@ import (
 	"pivotlab/ui/internal/explain/notation"
 	"pivotlab/ui/internal/explain/report"
 	"pivotlab/ui/internal/explain/textbook"
+	"pivotlab/ui/internal/work/bounded"
 	"pivotlab/ui/internal/work/session"
 	"pivotlab/ui/internal/work/setup"
+	"pivotlab/ui/internal/work/traits"
 )
 
 // flagSettings gathers the flags that a session keeps.
@@ -22,8 +24,8 @@ func (o *options) flagSettings() session.Settings {
 	if o.method == tableau.Dual {
 		settings.Options.Method = o.method
 	}
-	if o.bounds == tableau.ImplicitBounds {
-		settings.Options.Bounds = o.bounds
+	if o.bounds == bounded.Implicit {
+		settings.Options.ImplicitBounds = true
 	}
 	settings.Options = o.setup.over(settings.Options)
 	if o.epsilon {
@@ -66,13 +68,13 @@ func (o *options) settings(cmd *cobra.Command) (session.Settings, error) {
 
 // noteIgnoredFlags gives notice of a rule or a tie-break that will have no effect.
 func (o *options) noteIgnoredFlags(cmd *cobra.Command, s tableau.Strategy) {
-	traits := s.Rule.Traits()
+	ruleTraits := traits.Of(s.Rule)
 	otherTie := s.Tie != tableau.LowestIndex
 	tieAsked := cmd.Flags().Changed("tie") || o.epsilon
 	// A rule that has its own ties and draws no lots gives them to the lowest index anyway.
-	tieIgnored := traits.OwnTies && (traits.Seeded || otherTie)
+	tieIgnored := ruleTraits.OwnTies && (ruleTraits.Seeded || otherTie)
 	switch {
-	case o.method == tableau.Dual && (!traits.Dual || otherTie):
+	case o.method == tableau.Dual && (!ruleTraits.Dual || otherTie):
 		notice(cmd, "the dual method has two rules, most-negative and bland, and breaks ties by the lowest index; "+
 			"other rules act as most-negative")
 	case tieAsked && tieIgnored:

@@ -28,7 +28,7 @@ func TestEveryChoiceWithinBoundsIsWeighedTruly(t *testing.T) {
 			t.Fatal(err)
 		}
 		for _, start := range []tableau.Start{tableau.TwoPhase, tableau.BigM} {
-			settings := session.Settings{Options: tableau.Options{Start: start, Bounds: tableau.ImplicitBounds}}
+			settings := session.Settings{Options: tableau.Options{Start: start, ImplicitBounds: true}}
 			work, err := session.New(session.Source{Problem: file.Problem}, settings)
 			if err != nil {
 				t.Fatal(err)

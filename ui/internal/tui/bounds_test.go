@@ -3,13 +3,12 @@ package tui
 import (
 	"testing"
 
-	"pivotlab/tableau"
 	"pivotlab/ui/internal/explain/notation"
 )
 
 const tahaBounded = "max 3x1 + 5y + 2x3\nx1 + y + 2x3 <= 14\n2x1 + 4y + 3x3 <= 43\nx1 <= 4\n7 <= y <= 10\nx3 <= 3\n"
 
-func implicitBounds(c *Config) { c.Settings.Options.Bounds = tableau.ImplicitBounds }
+func implicitBounds(c *Config) { c.Settings.Options.ImplicitBounds = true }
 
 func TestBoundedVariablesAreOfferedAndStepped(t *testing.T) {
 	d := drive(t, tahaBounded).shows("Type :bounded")

@@ -39,7 +39,7 @@ func TestBranchingBeginsBeforeTheCuts(t *testing.T) {
 const fractionalSides = "min 3x1 + 2.5x2\n2x1 + x2 >= 3.5\nx1 + 3x2 >= 5\nx1, x2 integer\n"
 
 func TestPricingOutComesBeforeAnyOtherMethod(t *testing.T) {
-	implicit := func(c *Config) { c.Settings.Options.Bounds = tableau.ImplicitBounds }
+	implicit := func(c *Config) { c.Settings.Options.ImplicitBounds = true }
 	inTaha := func(c *Config) { c.Settings.Book = "taha" }
 	for _, d := range []driver{
 		drive(t, fractionalSides, inTaha, byCuts),

@@ -24,7 +24,7 @@ func (k Kind) Settle(s session.Settings) session.Settings {
 		s.Strategy.Integer = tableau.Cuts
 	}
 	if k == DualMethod || k == Cut {
-		s.Options.Bounds = ""
+		s.Options.ImplicitBounds = false
 	}
 	return s
 }

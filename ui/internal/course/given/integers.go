@@ -6,6 +6,7 @@ import (
 
 	"pivotlab/tableau"
 	"pivotlab/tableau/lpfile"
+	"pivotlab/ui/internal/work/integer"
 	"pivotlab/ui/internal/work/lazy"
 	"pivotlab/ui/internal/work/session"
 )
@@ -67,7 +68,7 @@ func restrictionsIn(line string, p *tableau.Problem) *lpfile.File {
 	}
 	sum := strings.Join(names, " + ")
 	file, err := lpfile.Read([]byte("max "+sum+"\n"+sum+" <= 1\n"+line+"\n"), lpfile.Text)
-	if err != nil || !file.Problem.HasIntegers() || len(file.Problem.Variables) != len(names) {
+	if err != nil || !integer.Required(file.Problem) || len(file.Problem.Variables) != len(names) {
 		return nil
 	}
 	return file

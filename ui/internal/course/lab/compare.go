@@ -12,6 +12,7 @@ import (
 
 	"pivotlab/tableau"
 	"pivotlab/ui/internal/work/session"
+	"pivotlab/ui/internal/work/traits"
 )
 
 // A Run is one strategy's way from the first tableau.
@@ -56,7 +57,7 @@ func (r *Run) Path() []*big.Rat {
 func Runs(s *session.Session) []*Run {
 	var runs []*Run
 	add := func(rule tableau.Rule, tie tableau.Tie) {
-		if rule.Traits().OwnTies || tie == "" {
+		if traits.Of(rule).OwnTies || tie == "" {
 			tie = tableau.LowestIndex
 		}
 		work := s.ForkAt(s.Root())
@@ -65,7 +66,7 @@ func Runs(s *session.Session) []*Run {
 	}
 	if s.Root().Tableau().Method() == tableau.Dual {
 		for _, rule := range tableau.Rules() {
-			if rule.Traits().Dual {
+			if traits.Of(rule).Dual {
 				add(rule, "")
 			}
 		}

@@ -9,6 +9,7 @@ import (
 
 	"pivotlab/tableau"
 	"pivotlab/ui/internal/course/exercise"
+	"pivotlab/ui/internal/work/traits"
 )
 
 // An Experiment counts each rule's pivots on problems of one kind and of growing size.
@@ -47,7 +48,7 @@ func (t tally) mean() float64 { return float64(t.pivots) / float64(t.runs) }
 
 // trials is how often a rule is run at each size. A cube is the same every time, so only chance needs repeating.
 func (e *Experiment) trials(rule tableau.Rule) int {
-	if e.Kind == exercise.KleeMinty && !rule.Traits().Seeded {
+	if e.Kind == exercise.KleeMinty && !traits.Of(rule).Seeded {
 		return 1
 	}
 	return e.Trials

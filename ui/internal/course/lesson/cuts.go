@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/work/integer"
 	"pivotlab/ui/internal/work/session"
 )
 
@@ -16,11 +17,11 @@ const (
 )
 
 func (r *rehearsal) useIntegerMethod(e entry) error {
-	method, err := oneOf(e, tableau.IntegerMethods())
+	method, err := oneOf(e, integer.Methods())
 	if err != nil {
 		return err
 	}
-	if !method.Relaxes() && !r.work.Source.Problem.HasIntegers() {
+	if !integer.Relaxes(method) && !integer.Required(r.work.Source.Problem) {
 		return errors.New("the problem has no integer variable; add a line such as: x1, x2 integer")
 	}
 	r.work.Settings.Strategy.Integer = method

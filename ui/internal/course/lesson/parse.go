@@ -10,6 +10,7 @@ import (
 	"pivotlab/tableau"
 	"pivotlab/tableau/lpfile"
 	"pivotlab/ui/internal/explain/textbook"
+	"pivotlab/ui/internal/work/bounded"
 	"pivotlab/ui/internal/work/keyfile"
 	"pivotlab/ui/internal/work/session"
 	"pivotlab/ui/internal/work/setup"
@@ -148,7 +149,9 @@ func (l *Lesson) setHead(e entry) (err error) {
 	case "method":
 		l.Options.Method, err = oneOf(e, tableau.Methods())
 	case "bounds":
-		l.Options.Bounds, err = oneOf(e, []tableau.Bounds{tableau.BoundsAsRows, tableau.ImplicitBounds})
+		var treatment bounded.Treatment
+		treatment, err = oneOf(e, bounded.Treatments())
+		l.Options.ImplicitBounds = treatment == bounded.Implicit
 	case "book":
 		l.Book, err = bookIn(e)
 	case "basis":

@@ -11,8 +11,10 @@ import (
 	"pivotlab/ui/internal/explain/prose"
 	"pivotlab/ui/internal/explain/textbook"
 	"pivotlab/ui/internal/render/draw"
+	"pivotlab/ui/internal/work/bounded"
 	"pivotlab/ui/internal/work/session"
 	"pivotlab/ui/internal/work/setup"
+	"pivotlab/ui/internal/work/traits"
 )
 
 // Write makes a lesson of the moves that end at a session's position. A note
@@ -42,7 +44,7 @@ func Write(s *session.Session) (string, error) {
 		}
 		put("basis", strings.Join(options.Basis, ", "))
 		put("method", string(options.Method))
-		put("bounds", string(options.Bounds))
+		put("bounds", string(bounded.Written(options)))
 	}
 	for _, setting := range setup.Settings() {
 		if value := setting.Value(options); value != setting.Value(textbook.Of(s.Settings).Options) {
@@ -99,7 +101,7 @@ func prepareMove(n *session.Node, current tableau.Strategy, put func(key, value 
 	if wanted.Tie != current.Tie {
 		put("tie", string(wanted.Tie))
 	}
-	if a.Strategy.Rule.Traits().Seeded && a.Strategy.Seed != current.Seed {
+	if traits.Of(a.Strategy.Rule).Seeded && a.Strategy.Seed != current.Seed {
 		wanted.Seed = a.Strategy.Seed
 		put("seed", fmt.Sprint(wanted.Seed))
 	}

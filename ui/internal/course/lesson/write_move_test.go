@@ -3,11 +3,11 @@ package lesson
 import (
 	"testing"
 
-	"pivotlab/tableau"
+	"pivotlab/ui/internal/work/movetest"
 )
 
 func TestEveryKindOfMoveCanBeWritten(t *testing.T) {
-	for _, kind := range tableau.MoveKinds() {
+	for _, kind := range movetest.Kinds(t) {
 		if moveTexts[kind] == nil {
 			t.Errorf("the move %s needs its text in write_move.go", kind)
 		}

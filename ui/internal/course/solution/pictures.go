@@ -7,6 +7,7 @@ import (
 	"pivotlab/ui/internal/explain/page"
 	"pivotlab/ui/internal/render/export"
 	"pivotlab/ui/internal/render/plot"
+	"pivotlab/ui/internal/work/integer"
 	"pivotlab/ui/internal/work/session"
 )
 
@@ -43,7 +44,7 @@ func (d *pictures) add(p export.Page, n *session.Node, m tableau.Move) export.Pa
 }
 
 func sayBefore(m tableau.Move) page.Block {
-	if m.IsCut() {
+	if integer.IsCut(m) {
 		return page.Sayf(page.Plain, "The picture shows the region before this cut.")
 	}
 	return page.Sayf(page.Plain, "The picture shows the problem before this change.")
@@ -59,5 +60,5 @@ func (d *pictures) suitsPaper(n *session.Node, m tableau.Move) bool {
 	if m.Kind == "" {
 		return !d.inSearch || d.plotter.Dimension(n) > 0
 	}
-	return (m.IsCut() || m.Change != nil) && d.plotter.Dimension(n) > 0
+	return (integer.IsCut(m) || m.Change != nil) && d.plotter.Dimension(n) > 0
 }

@@ -5,6 +5,7 @@ import (
 
 	"pivotlab/tableau/lpfile"
 	"pivotlab/ui/internal/course/exercise"
+	"pivotlab/ui/internal/work/integer"
 )
 
 const seededTitle = "Practice "
@@ -19,7 +20,7 @@ func Generated(r exercise.Request, seed string) (Input, error) {
 		return Input{}, err
 	}
 	write := lpfile.Write
-	if p.HasIntegers() {
+	if integer.Required(p) {
 		write = lpfile.WriteInteger
 	}
 	text, _, err := write(p, lpfile.Text)

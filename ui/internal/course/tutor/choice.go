@@ -8,6 +8,7 @@ import (
 	"pivotlab/ui/internal/explain/numeral"
 	"pivotlab/ui/internal/explain/prose"
 	"pivotlab/ui/internal/explain/rules"
+	"pivotlab/ui/internal/work/traits"
 )
 
 // column marks the choice of an entering column.
@@ -71,7 +72,7 @@ func (j judge) row(i, k int) Mark {
 // tie marks a row that has the least ratio.
 func (j judge) tie(i int, test tableau.RatioTest) Mark {
 	leave, ratio := j.view.Basic(i), j.view.Number(test.Ratios[i])
-	anyTiedRow := j.requiredTie() == "" || j.required.Rule.Traits().Seeded
+	anyTiedRow := j.requiredTie() == "" || traits.Of(j.required.Rule).Seeded
 	switch {
 	case len(test.Least) == 1:
 		return right("Its ratio, %s, is the least.", ratio)

@@ -13,6 +13,7 @@ import (
 	"pivotlab/ui/internal/explain/phrase"
 	"pivotlab/ui/internal/explain/prose"
 	"pivotlab/ui/internal/explain/step"
+	"pivotlab/ui/internal/work/integer"
 )
 
 // This file is a round with one fractional cut: its row, its numbers, and the dual pivots after it.
@@ -50,7 +51,7 @@ func (r *Round) solveRelaxation() error {
 			strategy.Rule = tableau.Bland
 		}
 		m, status := n.Tableau().Next(strategy)
-		if status != tableau.Unfinished || m.IsCut() || m.Kind == tableau.OrderCuts {
+		if status != tableau.Unfinished || integer.IsCut(m) || m.Kind == tableau.OrderCuts {
 			return nil
 		}
 		if err := r.Session.Play(m); err != nil {
@@ -182,7 +183,7 @@ func (r *Round) addCut(cut *tableau.Cut) error {
 func (r *Round) concludingCut() error {
 	j := r.judge
 	r.row = tableau.None
-	fractional := j.t.Cutting().Fractional
+	fractional := j.position.Fractional()
 	switch {
 	case !j.t.Feasible():
 		r.finish(tableau.Infeasible, phrase.Words("no feasible point is left after the cut, "+

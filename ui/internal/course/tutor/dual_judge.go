@@ -7,6 +7,7 @@ import (
 	"pivotlab/ui/internal/explain/notation"
 	"pivotlab/ui/internal/explain/phrase"
 	"pivotlab/ui/internal/explain/rules"
+	"pivotlab/ui/internal/work/traits"
 )
 
 // A dualJudge marks the choices that can be made at one dual feasible tableau.
@@ -16,9 +17,9 @@ type dualJudge struct{ judge }
 // that the dual method lacks.
 func (j dualJudge) rule() tableau.Rule {
 	switch rule := j.required.Rule; {
-	case rule == "" || rule.Traits().Seeded:
+	case rule == "" || traits.Of(rule).Seeded:
 		return ""
-	case rule.Traits().Dual:
+	case traits.Of(rule).Dual:
 		return rule
 	}
 	return tableau.MostNegative

@@ -8,6 +8,7 @@ import (
 	"pivotlab/ui/internal/explain/phrase"
 	"pivotlab/ui/internal/explain/rules"
 	"pivotlab/ui/internal/explain/step"
+	"pivotlab/ui/internal/work/bounded"
 )
 
 // A judge marks the choices that can be made at one feasible tableau.
@@ -30,7 +31,7 @@ func (j judge) improving() []int {
 }
 
 func (j judge) unlimited(column int) bool {
-	return j.t.RatioTest(column, j.required).Unlimited()
+	return bounded.Unlimited(j.t.RatioTest(column, j.required))
 }
 
 func (j judge) hasPositiveArtificial() bool { return len(notation.PositiveArtificials(j.t)) > 0 }

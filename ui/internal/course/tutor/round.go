@@ -126,8 +126,8 @@ func (r *Round) isFirstEdition() bool {
 
 // Begin starts a round on a problem. Its bounds are rows: the tutor knows only the plain ratio test.
 func Begin(source session.Source, settings session.Settings, practice session.Practice) (*Round, error) {
-	if settings.Options.Bounds == tableau.ImplicitBounds {
-		settings.Options.Bounds = ""
+	if settings.Options.ImplicitBounds {
+		settings.Options.ImplicitBounds = false
 		settings.Options.Basis = nil
 	}
 	return begin(source, settings, practice, nil, session.OpeningLimits())
@@ -143,7 +143,7 @@ func CanBeginMidway(s *session.Session) bool {
 func allowsPractice(t *tableau.Tableau) bool {
 	_, status := t.Next(tableau.Strategy{})
 	isPrimal := t.Method() != tableau.Dual && t.TemporaryColumns() == nil
-	return status != tableau.Blocked && isPrimal && t.Bounds() == tableau.BoundsAsRows
+	return status != tableau.Blocked && isPrimal && !t.ImplicitBounds()
 }
 
 // BeginMidway starts a round at a session's position, by the method that applies there.
@@ -184,7 +184,7 @@ func begin(
 	if err := r.required.Validate(); err != nil {
 		return nil, err
 	}
-	if settings.Options.Bounds == tableau.ImplicitBounds {
+	if settings.Options.ImplicitBounds {
 		return nil, errors.New("practice needs the bounds as rows; begin a new round")
 	}
 	settings.Strategy.Rule = cmp.Or(practice.Rule, tableau.MostNegative)

@@ -97,7 +97,7 @@ func misreadings(p *step.Position, j int) []slip {
 				"is minus the %s of %s, and not its value. %s", v.Words.Cost, name, rule)},
 		}
 	} else if t.Column(j).Kind == tableau.Original {
-		slips = []slip{{CostAsValue, integer(0), phrase.Format(
+		slips = []slip{{CostAsValue, wholeAmount(0), phrase.Format(
 			"is the %s of %s, and not its value. %s", v.Words.Cost, name, rule)}}
 	}
 	for _, i := range notation.AllRows(t) {
@@ -137,4 +137,4 @@ func solutionIdea(v *notation.View, variable int) phrase.Text {
 	return phrase.Words("A nonbasic variable is 0. A basic variable has its value in its own row.")
 }
 
-func integer(n int64) tableau.Amount { return tableau.Amount{big.NewRat(n, 1)} }
+func wholeAmount(n int64) tableau.Amount { return tableau.Amount{big.NewRat(n, 1)} }

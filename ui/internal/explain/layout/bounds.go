@@ -9,6 +9,7 @@ import (
 	"pivotlab/ui/internal/explain/page"
 	"pivotlab/ui/internal/explain/phrase"
 	"pivotlab/ui/internal/explain/step"
+	"pivotlab/ui/internal/work/bounded"
 )
 
 // These are the cells of the bounded-variable method. A row under the tableau has the upper bounds, and
@@ -32,7 +33,7 @@ func (l *layout) upperCell(column columnPart, j int) page.Cell {
 	}
 	cell.Role = l.highlight(cell.Role, tableau.None, j)
 	showsCursor := c.Stage == step.Choosing || c.Stage == step.RatioTest || c.Stage == step.RowOperations
-	if showsCursor && c.Move.IsFlip() && j == c.Column {
+	if showsCursor && bounded.IsFlip(c.Move) && j == c.Column {
 		cell.Role = cursorRole(c)
 	}
 	return cell

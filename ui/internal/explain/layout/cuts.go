@@ -13,7 +13,7 @@ import (
 // cutMargin marks the row under the cursor, and gives the fractional part of each integer variable that has one.
 func cutMargin(p *step.Position, c step.Choice) margin {
 	t := p.Tableau
-	fractional := t.Cutting().Fractional
+	fractional := p.Fractional()
 	return margin{note: func(i int) page.Cell {
 		switch {
 		case i == c.Row && c.Step == nil:

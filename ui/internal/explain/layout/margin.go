@@ -11,6 +11,8 @@ import (
 	"pivotlab/ui/internal/explain/phrase"
 	"pivotlab/ui/internal/explain/rules"
 	"pivotlab/ui/internal/explain/step"
+	"pivotlab/ui/internal/work/bounded"
+	"pivotlab/ui/internal/work/integer"
 )
 
 // A margin is the column of notes beside the rows: ratios, or row operations.
@@ -32,9 +34,9 @@ func marginFor(p *step.Position, c step.Choice) margin {
 		return margin{}
 	case c.Stage == step.Result:
 		return arrivalMargin(p)
-	case c.Stage == step.RowOperations && c.Move.IsFlip():
+	case c.Stage == step.RowOperations && bounded.IsFlip(c.Move):
 		return flipMargin(p.View, c)
-	case c.OnCut() && c.Move.IsCut():
+	case c.OnCut() && integer.IsCut(c.Move):
 		return cutMargin(p, c)
 	case operates && p.View.Substitutes():
 		enter := p.View.Variable(c.Column)

@@ -10,7 +10,7 @@ import (
 
 // BoundedColumns lists the columns that have an implicit upper bound.
 func BoundedColumns(t *tableau.Tableau) []int {
-	if t.Bounds() != tableau.ImplicitBounds {
+	if !t.ImplicitBounds() {
 		return nil
 	}
 	return ColumnsWhere(t, func(j int) bool { return t.Upper(j) != nil })
@@ -18,7 +18,7 @@ func BoundedColumns(t *tableau.Tableau) []int {
 
 // RowsAtUpper lists the rows whose basic variable compares so with an implicit upper bound: 0 is at it, 1 above it.
 func RowsAtUpper(t *tableau.Tableau, order int) []int {
-	if t.Bounds() != tableau.ImplicitBounds {
+	if !t.ImplicitBounds() {
 		return nil
 	}
 	return RowsWhere(t, func(i int) bool { return ComparesWithUpper(t, i, order) })

@@ -8,6 +8,7 @@ import (
 	"pivotlab/ui/internal/explain/page"
 	"pivotlab/ui/internal/explain/phrase"
 	"pivotlab/ui/internal/explain/step"
+	"pivotlab/ui/internal/work/bounded"
 	"pivotlab/ui/internal/work/session"
 )
 
@@ -30,7 +31,7 @@ func WhyNoNumberForM(v *notation.View) phrase.Text {
 	t, w := v.Tableau, v.Words
 	positive := notation.PositiveArtificials(t)
 	rays := notation.ColumnsWhere(t, func(j int) bool {
-		return t.Cost(j).Sign() < 0 && t.RatioTest(j, tableau.Strategy{}).Unlimited()
+		return t.Cost(j).Sign() < 0 && bounded.Unlimited(t.RatioTest(j, tableau.Strategy{}))
 	})
 	for _, j := range rays {
 		if artificialsRate(t, j).Sign() > 0 {

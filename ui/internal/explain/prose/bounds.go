@@ -9,7 +9,9 @@ import (
 	"pivotlab/ui/internal/explain/page"
 	"pivotlab/ui/internal/explain/phrase"
 	"pivotlab/ui/internal/explain/step"
+	"pivotlab/ui/internal/work/bounded"
 	"pivotlab/ui/internal/work/session"
+	"pivotlab/ui/internal/work/traits"
 )
 
 // This file is the bounded-variable method: its three kinds of limit, the flip, and the substitution.
@@ -28,7 +30,7 @@ func flipName(n *session.Node) phrase.Text {
 
 // StepName is the word that a numbered move goes by. Pivots and flips are counted together.
 func StepName(t *tableau.Tableau) phrase.Text {
-	if t.Bounds() == tableau.ImplicitBounds {
+	if t.ImplicitBounds() {
 		return phrase.Words("step")
 	}
 	return phrase.Words("pivot")
@@ -42,7 +44,7 @@ func sayThreeLimits(p *step.Position, c step.Choice) phrase.Text {
 
 // atLeastLimit reports whether the cursor is on a limit that no other comes before.
 func atLeastLimit(c step.Choice) bool {
-	if c.Move.IsFlip() {
+	if bounded.IsFlip(c.Move) {
 		return c.Ratio.Flips
 	}
 	return slices.Contains(c.Ratio.Least, c.Row)
@@ -51,7 +53,7 @@ func atLeastLimit(c step.Choice) bool {
 // sayLimits is sayRow where there are implicit bounds.
 func sayLimits(p *step.Position, c step.Choice) []page.Block {
 	var blocks []page.Block
-	if c.Ratio.Unlimited() {
+	if bounded.Unlimited(*c.Ratio) {
 		blocks = append(blocks, sayNoLimit(p, c.Column))
 	}
 	switch {
@@ -62,7 +64,7 @@ func sayLimits(p *step.Position, c step.Choice) []page.Block {
 			text = phrase.Format("%s So %s leaves.", text, p.View.Basic(c.Row))
 		}
 		return append(blocks, page.Say(outcome.Tone, phrase.Sentences(text, sayBoundedTie(p, c), outcome.Text)))
-	case c.Move.IsFlip():
+	case bounded.IsFlip(c.Move):
 		return append(blocks, page.Sayf(page.Bad, "The bound of %s is not the least limit: %s sooner, at %s. "+
 			"A flip makes %s, which is not feasible.", p.View.Variable(c.Column), eventsAtLimit(p.View, c),
 			leastLimit(p.View, c), outsideAfter(p.View, c)))
@@ -78,7 +80,7 @@ func briefLimits(p *step.Position, c step.Choice) []page.Block {
 	text := phrase.Format("the least limit is %s, where %s.", leastLimit(v, c), eventsAtLimit(v, c))
 	stops := page.Say(page.Plain, phrase.Sentences(text, sayBoundedTie(p, c)))
 	topic := page.Leaves
-	if c.Move.IsFlip() {
+	if bounded.IsFlip(c.Move) {
 		topic = page.Flips
 	}
 	return []page.Block{
@@ -114,7 +116,7 @@ func eventsAtLimit(v *notation.View, c step.Choice) phrase.Text {
 }
 
 func sayBoundedTie(p *step.Position, c step.Choice) phrase.Text {
-	chosenByTie := len(c.Ratio.Least) > 1 && c.Row == c.Ratio.Row && !p.Strategy.Rule.Traits().OwnTies
+	chosenByTie := len(c.Ratio.Least) > 1 && c.Row == c.Ratio.Row && !traits.Of(p.Strategy.Rule).OwnTies
 	switch {
 	case c.Ratio.Flips && len(c.Ratio.Least) > 0:
 		return phrase.Words("In a tie the rule flips, as that needs no pivot.")
@@ -135,7 +137,7 @@ func sayBoundedOutcome(p *step.Position, c step.Choice) page.Block {
 	v := p.View
 	var substitution phrase.Text
 	switch {
-	case c.Move.IsFlip():
+	case bounded.IsFlip(c.Move):
 		substitution = phrase.Format("There is no pivot: only substitute %s.", v.Substitution(c.Column))
 	case c.Step.ToUpper:
 		substitution = phrase.Format("After the pivot, substitute %s.", v.Substitution(c.Stopped(p.Tableau)))
@@ -169,7 +171,7 @@ func sayComplementing(p *step.Position, c step.Choice) []page.Block {
 	v, j := p.View, c.Stopped(p.Tableau)
 	why := phrase.Format("%s is then nonbasic at its upper bound, but a nonbasic variable must be 0. "+
 		"So substitute %s.", v.Variable(j), v.Substitution(j))
-	if c.Move.IsFlip() {
+	if bounded.IsFlip(c.Move) {
 		why = phrase.Format("%s goes to its upper bound and stays nonbasic, but a nonbasic variable must be 0. "+
 			"So substitute %s.", v.Variable(j), v.Substitution(j))
 	}

@@ -11,6 +11,7 @@ import (
 	"pivotlab/ui/internal/explain/phrase"
 	"pivotlab/ui/internal/explain/step"
 	"pivotlab/ui/internal/work/branching"
+	"pivotlab/ui/internal/work/integer"
 	"pivotlab/ui/internal/work/session"
 )
 
@@ -62,7 +63,7 @@ func PointOf(v *notation.View, values []*big.Rat) phrase.Text { return assignmen
 // atNode reports whether the position's verdict is only that of one node of a search.
 func atNode(p *step.Position) bool {
 	searches := p.Strategy.Integer == tableau.Branch && !p.UnderCuts()
-	return p.Tableau.Branches() > 0 || searches && p.View.Problem.HasIntegers()
+	return p.Tableau.Branches() > 0 || searches && integer.Required(p.View.Problem)
 }
 
 // nodeVerdict is Verdict where atNode holds.
@@ -90,7 +91,7 @@ func nodeVerdict(p *step.Position) []page.Block {
 }
 
 func sayWholeOrNot(p *step.Position) phrase.Text {
-	fractional := branching.Fractional(p.View.Problem, p.Values())
+	fractional := p.Fractional()
 	if len(fractional) == 0 {
 		return phrase.Words("Every integer variable is whole, so this is the best integer point in the node.")
 	}

@@ -9,12 +9,14 @@ import (
 	"pivotlab/ui/internal/explain/phrase"
 	"pivotlab/ui/internal/explain/rules"
 	"pivotlab/ui/internal/explain/step"
+	"pivotlab/ui/internal/work/bounded"
+	"pivotlab/ui/internal/work/integer"
 )
 
 // Brief is Explain for the screen: a pivot under the cursor gets a few short labelled lines.
 func Brief(p *step.Position, f step.Focus) []page.Block {
 	c := p.Weigh(f)
-	if c.Move.IsCut() && f.Stage != step.Result && f.Stage != step.Unpriced {
+	if integer.IsCut(c.Move) && f.Stage != step.Result && f.Stage != step.Unpriced {
 		return briefCut(p, c)
 	}
 	weighsPivot := f.Stage == step.Choosing && c.ByHand()
@@ -64,7 +66,7 @@ func briefRow(p *step.Position, c step.Choice) []page.Block {
 		for k, topic := range []page.Topic{page.Leaves, page.Here}[:len(blocks)] {
 			blocks[k].Topic = topic
 		}
-		if c.Move.IsFlip() {
+		if bounded.IsFlip(c.Move) {
 			blocks[0].Topic = page.Flips
 		}
 		return blocks

@@ -4,10 +4,11 @@ import (
 	"testing"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/work/movetest"
 )
 
 func TestEveryKindOfMoveHasAllItsWords(t *testing.T) {
-	for _, kind := range tableau.MoveKinds() {
+	for _, kind := range movetest.Kinds(t) {
 		if w := wordingOf(kind); w.name == nil || w.reason == nil || w.arrival == nil || w.stages == nil {
 			t.Errorf("the move %s needs its wording in moves.go", kind)
 		}

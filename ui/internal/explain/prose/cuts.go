@@ -13,6 +13,7 @@ import (
 	"pivotlab/ui/internal/explain/page"
 	"pivotlab/ui/internal/explain/phrase"
 	"pivotlab/ui/internal/explain/step"
+	"pivotlab/ui/internal/work/integer"
 	"pivotlab/ui/internal/work/session"
 )
 
@@ -86,7 +87,7 @@ func sayCut(p *step.Position, c step.Choice) []page.Block {
 }
 
 func sayWhyThisRow(p *step.Position, c step.Choice) phrase.Text {
-	cutting, source := p.Tableau.Cutting(), sourceName(p.View, c.Step.Cut)
+	fractional, source := p.Fractional(), sourceName(p.View, c.Step.Cut)
 	part := numeral.FractionalPart(c.Step.Cut.Value)
 	hasMore := func(k int) bool { return numeral.FractionalPart(p.Values()[k]).Cmp(part) > 0 }
 	ties := func(k int) bool {
@@ -96,15 +97,15 @@ func sayWhyThisRow(p *step.Position, c step.Choice) phrase.Text {
 	switch {
 	case c.Move.Kind == tableau.BoundCut:
 		return phrase.Format("%s stands at a bound that is not whole.", source)
-	case !p.Next.IsCut() || p.Next.Row != c.Move.Row:
+	case !integer.IsCut(p.Next) || p.Next.Row != c.Move.Row:
 		return phrase.Format("%s must be whole, so this row gives a cut too.", source)
-	case cutting.Ordered:
+	case p.Tableau.Cutting().Ordered:
 		return phrase.Format("%s is the first in the order that is not whole.", source)
-	case len(cutting.Fractional) == 1:
+	case len(fractional) == 1:
 		return phrase.Format("No other integer variable has a fractional part.")
-	case slices.ContainsFunc(cutting.Fractional, hasMore):
+	case slices.ContainsFunc(fractional, hasMore):
 		return phrase.Format("%s has the largest fractional part among the rows that give a cut.", source)
-	case slices.ContainsFunc(cutting.Fractional, ties):
+	case slices.ContainsFunc(fractional, ties):
 		return phrase.Format("%s ties for the largest fractional part.", source)
 	}
 	return phrase.Format("%s has the largest fractional part.", source)

@@ -25,7 +25,7 @@ func CutStanding(p *step.Position) phrase.Text {
 // sayNotWhole opens what is said at an optimum that is not an integer point.
 func sayNotWhole(p *step.Position) phrase.Text {
 	var values []phrase.Text
-	for _, k := range p.Tableau.Cutting().Fractional {
+	for _, k := range p.Fractional() {
 		name := phrase.Name(p.View.Problem.Variables[k].Name)
 		values = append(values, numeral.Equation(name, p.View.Number(p.Values()[k])))
 	}
@@ -76,7 +76,7 @@ func verdictAtCutLimit(p *step.Position) []page.Block {
 	v, cutting := p.View, p.Tableau.Cutting()
 	why := phrase.Words("No row gives a cut, because of a free variable that is nonbasic.")
 	switch {
-	case p.Tableau.Bounds() == tableau.ImplicitBounds:
+	case p.Tableau.ImplicitBounds():
 		why = phrase.Words("Cuts need the upper bounds as rows, and here they are implicit.")
 	case cutting.TooMany:
 		why = phrase.Words("That is the limit on the number of cuts.")

@@ -8,7 +8,9 @@ import (
 	"pivotlab/ui/internal/explain/phrase"
 	"pivotlab/ui/internal/explain/rules"
 	"pivotlab/ui/internal/explain/step"
+	"pivotlab/ui/internal/work/bounded"
 	"pivotlab/ui/internal/work/session"
+	"pivotlab/ui/internal/work/traits"
 )
 
 func sayLoop(p *step.Position) []page.Block {
@@ -47,7 +49,7 @@ func sayNoCycle(loop *session.Loop) phrase.Text {
 
 func sayWayOut(p *step.Position) phrase.Text {
 	switch {
-	case p.Strategy.Rule.Traits().NeverCycles && p.NeverCycles():
+	case traits.Of(p.Strategy.Rule).NeverCycles && p.NeverCycles():
 		return phrase.Format("From here %s chooses, and it never cycles.", rules.InForce(p))
 	case p.NeverCycles():
 		return phrase.Words("From here ties are broken lexicographically, which never cycles.")
@@ -78,7 +80,7 @@ func CycleStory(loop *session.Loop, style notation.Style) []page.Block {
 	switch {
 	case loop.Stray() != nil:
 		return plain(sayNoCycle(loop))
-	case first.Tableau().Bounds() == tableau.ImplicitBounds:
+	case first.Tableau().ImplicitBounds():
 		why = phrase.Format("Each of the %s steps is 0, so the point never moves, and %s throughout.", length, goal)
 	case loop.Degenerate():
 		why = phrase.Format("Each of the %s pivots is in a row whose right side is 0. So each step is 0, "+
@@ -100,7 +102,7 @@ func sayBlandLeaves(loop *session.Loop, style notation.Style) []page.Block {
 	if p.Next.IsPivot() {
 		instead = phrase.Format("take %s in, %s out", p.View.Variable(p.Next.Column), p.View.Basic(p.Next.Row))
 	}
-	if p.Next.IsFlip() {
+	if bounded.IsFlip(p.Next) {
 		instead = phrase.Format("flip %s", p.View.Variable(p.Next.Column))
 	}
 	return []page.Block{page.Sayf(page.Caution,

@@ -10,6 +10,7 @@ import (
 	"pivotlab/ui/internal/explain/page"
 	"pivotlab/ui/internal/explain/phrase"
 	"pivotlab/ui/internal/explain/step"
+	"pivotlab/ui/internal/work/bounded"
 )
 
 // Explain says what there is to see at the focus, the most pressing first.
@@ -36,7 +37,7 @@ func explain(p *step.Position, c step.Choice) []page.Block {
 	case step.RatioTest:
 		return sayRatioTest(p, c)
 	case step.RowOperations:
-		if c.Move.IsFlip() {
+		if bounded.IsFlip(c.Move) {
 			return sayComplementing(p, c)
 		}
 		return append(sayOperations(p, c), sayComplementing(p, c)...)
@@ -113,7 +114,7 @@ func Warning(p *step.Position, f step.Focus) phrase.Text {
 	if c.Step.Change.Sign() > 0 {
 		harms = append(harms, phrase.Format("makes %s worse", p.View.Words.Goal))
 	}
-	if c.Move.IsFlip() {
+	if bounded.IsFlip(c.Move) {
 		return phrase.Format("This flip %s.", phrase.List(harms))
 	}
 	return phrase.Format("This pivot %s.", phrase.List(harms))

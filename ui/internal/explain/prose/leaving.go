@@ -10,6 +10,7 @@ import (
 	"pivotlab/ui/internal/explain/phrase"
 	"pivotlab/ui/internal/explain/rules"
 	"pivotlab/ui/internal/explain/step"
+	"pivotlab/ui/internal/work/bounded"
 )
 
 func sayRatioTest(p *step.Position, c step.Choice) []page.Block {
@@ -162,7 +163,7 @@ func sayFreePivot(p *step.Position, c step.Choice) phrase.Text {
 	if len(c.Outside()) > 0 {
 		after = phrase.Format("The basis would still not be feasible: %s.", outsideAfter(v, c))
 	}
-	if c.Move.IsFlip() {
+	if bounded.IsFlip(c.Move) {
 		return phrase.Format("A flip makes %s; %s. %s", enteringValue(v, c), sayGoalAfter(v, c), after)
 	}
 	return phrase.Format("A pivot here puts %s in the place of %s; %s. %s",

@@ -9,6 +9,7 @@ import (
 	"pivotlab/ui/internal/explain/page"
 	"pivotlab/ui/internal/explain/phrase"
 	"pivotlab/ui/internal/explain/step"
+	"pivotlab/ui/internal/work/bounded"
 )
 
 // This file is the revised method's steps, numbered as in the lecture.
@@ -47,7 +48,7 @@ func sayDirection(p *step.Position, c step.Choice) phrase.Text {
 	text := phrase.Format("4. For %s, $B d_B = -A_j = %s$ gives $d_B = %s$.",
 		v.Variable(c.Column), phrase.Vector(column), phrase.Vector(direction))
 	switch {
-	case c.Ratio.Unlimited():
+	case bounded.Unlimited(*c.Ratio):
 		return text
 	case p.Bounded:
 		return phrase.Lines(text, phrase.Format("5. %s", sayThreeLimits(p, c)))

@@ -39,7 +39,7 @@ func sayRanges(p *step.Position, ranges tableau.Ranges) phrase.Text {
 	text := phrase.Words("While one right side or one cost moves within its range, and nothing else changes, " +
 		"the basis stays optimal.")
 	swaps := sayFreeSwaps(p, ranges)
-	if !swaps.Empty() || hasPinnedColumn(p) || p.Tableau.Bounds() == tableau.ImplicitBounds {
+	if !swaps.Empty() || hasPinnedColumn(p) || p.Tableau.ImplicitBounds() {
 		text = phrase.Format("While one right side moves within its range, and nothing else changes, "+
 			"the shadow prices hold. While one cost does so, this point stays optimal. %s", swaps)
 	}

@@ -67,14 +67,14 @@ func variableChanges(v *notation.View, form tableau.StandardForm) []phrase.Text 
 		if column.Variable == tableau.None {
 			continue
 		}
-		x := v.Tableau.Limits(column.Variable)
+		x := v.Tableau.Bounds(column.Variable)
 		name := phrase.Name(v.Problem.Variables[column.Variable].Name)
 		var reason phrase.Text
 		switch column.Kind {
 		case tableau.Shifted:
-			reason = inequality(name, false, v.Number(x.Lower))
+			reason = inequality(name, false, v.Number(x.Low))
 		case tableau.Mirrored:
-			reason = inequality(name, true, v.Number(x.Upper))
+			reason = inequality(name, true, v.Number(x.High))
 		case tableau.PositivePart:
 			reason = phrase.Format("%s is free", name)
 		default:
@@ -88,12 +88,12 @@ func variableChanges(v *notation.View, form tableau.StandardForm) []phrase.Text 
 // InStandardForm writes a shifted, mirrored or free variable in the tableau's, given the first of its columns.
 func InStandardForm(v *notation.View, j int) phrase.Text {
 	column := v.Tableau.Column(j)
-	x := v.Tableau.Limits(column.Variable)
+	x := v.Tableau.Bounds(column.Variable)
 	switch column.Kind {
 	case tableau.Shifted:
-		return v.Sum().Add(x.Lower, nil).Add(big.NewRat(1, 1), v.Variable(j)).Text()
+		return v.Sum().Add(x.Low, nil).Add(big.NewRat(1, 1), v.Variable(j)).Text()
 	case tableau.Mirrored:
-		return v.Sum().Add(x.Upper, nil).Add(big.NewRat(-1, 1), v.Variable(j)).Text()
+		return v.Sum().Add(x.High, nil).Add(big.NewRat(-1, 1), v.Variable(j)).Text()
 	}
 	return phrase.Format("$%s - %s$", v.Variable(j), v.Variable(j+1))
 }

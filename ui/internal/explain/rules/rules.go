@@ -10,6 +10,7 @@ import (
 	"pivotlab/ui/internal/explain/page"
 	"pivotlab/ui/internal/explain/phrase"
 	"pivotlab/ui/internal/explain/step"
+	"pivotlab/ui/internal/work/traits"
 )
 
 // A wording is one rule's. A test requires every field, but for those that say when they are needed.
@@ -107,7 +108,7 @@ func StrategyName(p *step.Position, w *notation.Vocabulary) phrase.Text {
 		return phrase.Words(dualOf(p).name)
 	}
 	name := Of(p.Strategy.Rule).Name(w)
-	if p.Strategy.Rule.Traits().OwnTies || cmp.Or(p.Strategy.Tie, tableau.LowestIndex) == tableau.LowestIndex {
+	if traits.Of(p.Strategy.Rule).OwnTies || cmp.Or(p.Strategy.Tie, tableau.LowestIndex) == tableau.LowestIndex {
 		return name
 	}
 	return phrase.Format("%s, %s", name, TieName(p.Strategy.Tie))

@@ -4,11 +4,12 @@ import (
 	"testing"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/work/traits"
 )
 
 func TestEveryRuleHasAllItsWords(t *testing.T) {
 	for _, rule := range tableau.Rules() {
-		w, traits := wordings[rule], rule.Traits()
+		w, ruleTraits := wordings[rule], traits.Of(rule)
 		for field, given := range map[string]bool{
 			"name":   w.name != nil,
 			"about":  w.about != nil,
@@ -16,8 +17,8 @@ func TestEveryRuleHasAllItsWords(t *testing.T) {
 			"choice": w.choice != nil,
 			"score":  w.score != nil || rule == tableau.MostNegative,
 			"legend": (w.legend != nil) == (w.score != nil),
-			"tie":    (w.tie != "") == traits.OwnTies,
-			"dual":   (w.dual != nil) == traits.Dual,
+			"tie":    (w.tie != "") == ruleTraits.OwnTies,
+			"dual":   (w.dual != nil) == ruleTraits.Dual,
 		} {
 			if !given {
 				t.Errorf("the rule %s needs its %s in wordings.go", rule, field)

@@ -11,6 +11,7 @@ import (
 	"pivotlab/ui/internal/explain/notation"
 	"pivotlab/ui/internal/explain/phrase"
 	"pivotlab/ui/internal/explain/step"
+	"pivotlab/ui/internal/work/traits"
 )
 
 // A tieWording is one tie-break's.
@@ -81,7 +82,7 @@ func WhyTiedRow(p *step.Position, c step.Choice) phrase.Text {
 
 // sayArtificialsLast is for a column that wins by its index over an artificial that the book sets before it.
 func sayArtificialsLast(p *step.Position, winner int, rivals []int) phrase.Text {
-	if p.View.ColumnOrder == notation.ByIndex || p.Strategy.Rule.Traits().Seeded {
+	if p.View.ColumnOrder == notation.ByIndex || traits.Of(p.Strategy.Rule).Seeded {
 		return nil
 	}
 	columns := p.View.AllColumns()
@@ -95,7 +96,7 @@ func sayArtificialsLast(p *step.Position, winner int, rivals []int) phrase.Text 
 
 func tieGround(p *step.Position, c step.Choice) phrase.Text {
 	leaves := p.View.Basic(c.Row)
-	if p.Strategy.Rule.Traits().OwnTies {
+	if traits.Of(p.Strategy.Rule).OwnTies {
 		return phrase.Format(Of(p.Strategy.Rule).wording.tie, leaves)
 	}
 	if choice := tieOf(p.Strategy.Tie).choice; choice != nil {

@@ -6,6 +6,7 @@ import (
 	"pivotlab/tableau"
 	"pivotlab/ui/internal/explain/notation"
 	"pivotlab/ui/internal/explain/numeral"
+	"pivotlab/ui/internal/work/bounded"
 )
 
 // A Choice is an entry under the cursor, weighed as a pivot.
@@ -73,7 +74,7 @@ func (c Choice) Outside() []int { return slices.Concat(c.Step.Negative, c.Step.A
 
 // Stopped returns the column that the move leaves nonbasic: the one that leaves, or flips.
 func (c Choice) Stopped(t *tableau.Tableau) int {
-	if c.Move.IsFlip() {
+	if bounded.IsFlip(c.Move) {
 		return c.Move.Column
 	}
 	return t.Basic(c.Move.Row)

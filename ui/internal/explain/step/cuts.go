@@ -1,6 +1,9 @@
 package step
 
-import "pivotlab/tableau"
+import (
+	"pivotlab/tableau"
+	"pivotlab/ui/internal/work/integer"
+)
 
 // UnderCuts reports whether the position is one of an integer problem that cuts are to solve.
 func (a *Analysis) UnderCuts() bool { return a.Tableau.UnderCuts(a.Strategy) }
@@ -37,3 +40,6 @@ func (p *Position) LastCut() *tableau.Cut {
 	made, _ := p.Node.Parent().Tableau().Inspect(p.Node.Arrival().Move) // it was possible when it was recorded
 	return made.Cut
 }
+
+// Fractional lists the integer variables that are not whole here.
+func (p *Position) Fractional() []int { return integer.Fractional(p.View.Problem, p.Values()) }

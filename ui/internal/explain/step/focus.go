@@ -1,6 +1,9 @@
 package step
 
-import "pivotlab/tableau"
+import (
+	"pivotlab/tableau"
+	"pivotlab/ui/internal/work/integer"
+)
 
 // A Stage is how far the showing of one move has come.
 type Stage int
@@ -38,7 +41,7 @@ func FocusOn(m tableau.Move) Focus {
 	if m.Kind == tableau.ObjectiveCut { // a session's file keeps no row for it
 		return CutFocus(tableau.CostRow)
 	}
-	if m.IsCut() && m.Row != tableau.None {
+	if integer.IsCut(m) && m.Row != tableau.None {
 		return CutFocus(m.Row)
 	}
 	if m.Column == tableau.None {

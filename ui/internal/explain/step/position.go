@@ -7,6 +7,7 @@ import (
 
 	"pivotlab/tableau"
 	"pivotlab/ui/internal/explain/notation"
+	"pivotlab/ui/internal/work/bounded"
 	"pivotlab/ui/internal/work/session"
 )
 
@@ -71,7 +72,7 @@ func (p *Position) Opening() Focus {
 
 // RuleChooses reports whether pricing and the ratio test apply here.
 func (p *Position) RuleChooses() bool {
-	return p.Next.Kind == tableau.RulePivot && !p.Dual || p.Next.IsFlip() || p.Status == tableau.Unbounded
+	return p.Next.Kind == tableau.RulePivot && !p.Dual || bounded.IsFlip(p.Next) || p.Status == tableau.Unbounded
 }
 
 // Cycling reports whether a loop closes here that has only pivots that a rule could make.
@@ -103,7 +104,7 @@ func (p *Position) RowFor(j int) int {
 	if i := t.RowOf(j); i != tableau.None {
 		return i
 	}
-	if test := t.RatioTest(j, p.Strategy); !test.Unlimited() {
+	if test := t.RatioTest(j, p.Strategy); !bounded.Unlimited(test) {
 		return test.Row
 	}
 	if usable := notation.RowsWhere(t, func(i int) bool { return t.Entry(i, j).Sign() != 0 }); len(usable) > 0 {

@@ -94,7 +94,7 @@ func (b Book) Under(given tableau.Options) tableau.Options {
 	options := setup.Starting(b.Options.Start, setup.Filled(given, b.Options))
 	options.Basis = given.Basis
 	options.Method = given.Method
-	options.Bounds = given.Bounds
+	options.ImplicitBounds = given.ImplicitBounds
 	if given.Start != "" || len(given.Basis) > 0 || given.Method == tableau.Dual {
 		options.Start = given.Start
 	}

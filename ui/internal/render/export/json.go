@@ -222,7 +222,7 @@ func tableauJSON(t *tableau.Tableau, parameter *tableau.Parameter) *jsonTableau 
 			j.Rows[i][k] = t.Entry(i, k).RatString()
 		}
 	}
-	if t.Bounds() == tableau.ImplicitBounds {
+	if t.ImplicitBounds() {
 		j.Upper = slices.Repeat([]string{"inf"}, n)
 		for k := range n {
 			if upper := t.Upper(k); upper != nil {

@@ -1,6 +1,9 @@
 package plot
 
-import "pivotlab/tableau"
+import (
+	"pivotlab/tableau"
+	"pivotlab/ui/internal/work/bounded"
+)
 
 // A place is a basic solution, as it stands to the region.
 type place struct {
@@ -53,7 +56,7 @@ func (s *space) stepOf(t *tableau.Tableau, m tableau.Move) step {
 	}
 	along := s.coordinates(direction)
 	moves := m.Kind != tableau.DriveOut && t.Feasible() && !along.isZero()
-	if moves && t.RatioTest(m.Column, tableau.Strategy{}).Unlimited() {
+	if moves && bounded.Unlimited(t.RatioTest(m.Column, tableau.Strategy{})) {
 		st.ray = along
 	}
 	return st

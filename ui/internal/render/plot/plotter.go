@@ -14,6 +14,7 @@ import (
 	"pivotlab/ui/internal/explain/page"
 	"pivotlab/ui/internal/explain/phrase"
 	"pivotlab/ui/internal/explain/textbook"
+	"pivotlab/ui/internal/work/integer"
 	"pivotlab/ui/internal/work/session"
 )
 
@@ -103,7 +104,7 @@ func (p *Plotter) figure(node *session.Node, move tableau.Move) Figure {
 		numerals: p.Numerals,
 		tableau:  t,
 		seeking:  node.Progress().Artificial,
-		integers: node.Problem().HasIntegers() && !strategy.Integer.Relaxes() || t.UnderCuts(strategy),
+		integers: integer.Required(node.Problem()) && !integer.Relaxes(strategy.Integer) || t.UnderCuts(strategy),
 		outline:  s.outlineIn(s.boxFor(held)),
 		held:     held,
 		path:     slices.CompactFunc(behind, vector.equals),

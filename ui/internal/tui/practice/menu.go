@@ -109,7 +109,7 @@ func (m *menu) givenProblem(given *session.Session) (starts, tasks []kit.Item) {
 	if own == tutor.DualMethod {
 		about = "By the dual method, from its first tableau. Your work in the stepper stays open."
 	}
-	if given.Settings.Options.Bounds == tableau.ImplicitBounds {
+	if given.Settings.Options.ImplicitBounds {
 		about += " The tutor makes rows of the upper bounds."
 	}
 	items := []kit.Item{kit.Heading("Start"), {

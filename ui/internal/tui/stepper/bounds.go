@@ -6,15 +6,16 @@ import (
 	"pivotlab/tableau"
 	"pivotlab/ui/internal/explain/step"
 	"pivotlab/ui/internal/tui/kit"
+	"pivotlab/ui/internal/work/integer"
 )
 
 // boundItems begin again with the upper bounds out of the tableau, or back in it.
 func (s starts) boundItems() []kit.Item {
 	options := s.work.Settings.Options
-	wasImplicit := options.Bounds == tableau.ImplicitBounds
+	wasImplicit := options.ImplicitBounds
 	options.Basis = nil // it has another size
 	options.Method = ""
-	options.Bounds = tableau.ImplicitBounds
+	options.ImplicitBounds = true
 	if options.Start == tableau.DualPhase { // the dual method needs the bounds as rows
 		options.Start = tableau.TwoPhase
 	}
@@ -24,7 +25,7 @@ func (s starts) boundItems() []kit.Item {
 	if !wasImplicit {
 		return []kit.Item{implicit}
 	}
-	options.Bounds = ""
+	options.ImplicitBounds = false
 	rows := s.option("Bounds as rows", "Each upper bound is a row of the tableau, with a slack.", false, options)
 	return []kit.Item{implicit, rows}
 }
@@ -32,7 +33,7 @@ func (s starts) boundItems() []kit.Item {
 // offersBounds reports whether bounds have become rows, and the bounded-variable method could take their place.
 func offersBounds(p *step.Position) bool {
 	isTwoSided := func(x tableau.Variable) bool { return x.Lower != nil && x.Upper != nil && x.Lower.Cmp(x.Upper) <= 0 }
-	isPlainPrimal := p.Tableau.Bounds() == tableau.BoundsAsRows && p.Node.Options().Method != tableau.Dual && !p.Dual
-	hasNoOtherMethod := p.Strategy.Integer.Relaxes() && p.View.Problem.Parameter == nil
+	isPlainPrimal := !p.Tableau.ImplicitBounds() && p.Node.Options().Method != tableau.Dual && !p.Dual
+	hasNoOtherMethod := integer.Relaxes(p.Strategy.Integer) && p.View.Problem.Parameter == nil
 	return isPlainPrimal && hasNoOtherMethod && slices.ContainsFunc(p.View.Problem.Variables, isTwoSided)
 }

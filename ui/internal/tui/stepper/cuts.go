@@ -8,6 +8,7 @@ import (
 	"pivotlab/ui/internal/explain/step"
 	"pivotlab/ui/internal/render/draw"
 	"pivotlab/ui/internal/tui/kit"
+	"pivotlab/ui/internal/work/integer"
 )
 
 func (s *Screen) cutItems() []kit.Item {
@@ -16,7 +17,7 @@ func (s *Screen) cutItems() []kit.Item {
 	inUse := s.state.strategy().Integer == tableau.Cuts
 	item := kit.Option("Gomory cuts", about, inUse, func() { s.useIntegerMethod(tableau.Cuts) })
 	item.Keywords = "integer cutting"
-	if s.state.strategy().Integer.Relaxes() {
+	if integer.Relaxes(s.state.strategy().Integer) {
 		return []kit.Item{item}
 	}
 	relax := kit.Option("Relax the integer restrictions", "Allow fractional values again.", false,

@@ -11,7 +11,6 @@ import (
 	"pivotlab/ui/internal/explain/step"
 	"pivotlab/ui/internal/render/draw"
 	"pivotlab/ui/internal/tui/kit"
-	"pivotlab/ui/internal/work/branching"
 )
 
 // A framer draws what stands round every view: the title, the top line and the hint.
@@ -132,11 +131,11 @@ func positionHint(s *state) draw.Line {
 		return parameterHint(s)
 	case nodeHint(s) != nil:
 		return nodeHint(s)
-	case p.Status == tableau.Optimal && branching.Fractional(p.View.Problem, p.Values()) != nil:
+	case p.Status == tableau.Optimal && p.Fractional() != nil:
 		return advice("This optimum is not whole. Type :cuts or :branch for an integer one.")
 	case p.Status == tableau.Optimal && (node.HadPhaseOne() || p.View.HasM()):
 		return advice("w: the proof. x: export. Type :start to solve it by another method.")
-	case p.Status == tableau.Optimal && p.Tableau.Bounds() == tableau.ImplicitBounds:
+	case p.Status == tableau.Optimal && p.Tableau.ImplicitBounds():
 		return advice("w: the proof. S: sensitivity. x: export. c: compare the rules.")
 	case p.Status == tableau.Optimal:
 		return advice("w: the proof. S: sensitivity. i: what if. x: export. c: compare the rules.")

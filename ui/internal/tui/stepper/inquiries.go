@@ -110,7 +110,7 @@ func (q *inquiries) showBases() {
 }
 
 func (q *inquiries) whatIf() {
-	if q.state.position.Tableau.Bounds() == tableau.ImplicitBounds {
+	if q.state.position.Tableau.ImplicitBounds() {
 		q.shell.Tell(draw.Normal, "What-if questions need the bounds as rows. Type :rows to begin again that way.")
 		return
 	}

@@ -5,6 +5,7 @@ import (
 
 	"pivotlab/tableau"
 	"pivotlab/ui/internal/work/branching"
+	"pivotlab/ui/internal/work/integer"
 	"pivotlab/ui/internal/work/session"
 )
 
@@ -29,7 +30,7 @@ func (s *searchState) read(work *session.Session) {
 		s.resumed = nil
 	}
 	s.Search = nil
-	if branching.Applies(work) && work.Current().Problem().HasIntegers() {
+	if branching.Applies(work) && integer.Required(work.Current().Problem()) {
 		s.Search = s.reader.Read(work, s.moves-s.undone)
 	}
 }

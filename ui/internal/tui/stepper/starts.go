@@ -150,7 +150,7 @@ func (s starts) begin(options tableau.Options) error {
 	settings := s.work.Settings
 	settings.Options = options
 	settings.Lesson = "" // its text is true only of its own first tableau
-	if options.Bounds == tableau.ImplicitBounds {
+	if options.ImplicitBounds {
 		settings.Strategy.Integer = "" // it solves only the relaxation
 	}
 	fresh, err := session.New(s.work.Source, settings)

@@ -13,6 +13,7 @@ import (
 	"pivotlab/ui/internal/render/draw"
 	"pivotlab/ui/internal/tui/board"
 	"pivotlab/ui/internal/tui/workspace"
+	"pivotlab/ui/internal/work/bounded"
 	"pivotlab/ui/internal/work/session"
 )
 
@@ -107,7 +108,7 @@ func (s *state) showStage(stage step.Stage) {
 
 // onFlip reports whether the cursor is on a column's upper bound, and not on an entry.
 func (s *state) onFlip() bool {
-	return s.focus.Column != tableau.None && s.position.Weigh(s.focus).Move.IsFlip()
+	return s.focus.Column != tableau.None && bounded.IsFlip(s.position.Weigh(s.focus).Move)
 }
 
 // midStep reports whether a step is being walked through, and is not yet made.

@@ -8,6 +8,7 @@ import (
 	"pivotlab/ui/internal/explain/step"
 	"pivotlab/ui/internal/render/draw"
 	"pivotlab/ui/internal/tui/kit"
+	"pivotlab/ui/internal/work/bounded"
 )
 
 // steps decides what the next move or stage is: the cursor's, the rule's or the replay's.
@@ -79,7 +80,7 @@ func (s *steps) next() {
 	}
 	hidden := s.state.focus.Column == tableau.None || s.state.focus.Stage.Asks()
 	planned := s.state.position.Planned
-	if s.state.presenting && hidden && (planned.IsPivot() || planned.IsFlip()) && !s.state.atEnd() {
+	if s.state.presenting && hidden && (planned.IsPivot() || bounded.IsFlip(planned)) && !s.state.atEnd() {
 		s.state.showStage(step.Choosing)
 		return
 	}

@@ -8,6 +8,7 @@ import (
 	"pivotlab/ui/internal/explain/step"
 	"pivotlab/ui/internal/render/draw"
 	"pivotlab/ui/internal/tui/board"
+	"pivotlab/ui/internal/work/bounded"
 	"pivotlab/ui/internal/work/session"
 )
 
@@ -69,7 +70,7 @@ func pastMoves(node *session.Node, width int) draw.Line {
 
 func stageStrip(s *state) draw.Line {
 	stages := s.stages()
-	method, flips := s.position.Tableau.Method(), s.position.Planned.IsFlip()
+	method, flips := s.position.Tableau.Method(), bounded.IsFlip(s.position.Planned)
 	if s.focus.Stage == step.Result {
 		node := s.node()
 		stages = prose.Stages(node.Parent().Tableau(), node.Arrival().Move)

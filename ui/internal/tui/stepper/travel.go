@@ -9,6 +9,7 @@ import (
 	"pivotlab/ui/internal/render/draw"
 	"pivotlab/ui/internal/tui/kit"
 	"pivotlab/ui/internal/work/session"
+	"pivotlab/ui/internal/work/traits"
 )
 
 // travel takes the state to another node of the tree. It does so as a job,
@@ -128,7 +129,7 @@ func (t *travel) setStrategy(strategy tableau.Strategy) {
 	settings.Strategy = strategy
 	t.state.board.foreseen = false
 	t.goTo(t.state.node(), settings, func() {
-		if t.state.position.Dual && !strategy.Rule.Traits().Dual {
+		if t.state.position.Dual && !traits.Of(strategy.Rule).Dual {
 			t.shell.Tell(draw.Caution, "The dual method has two rules: Bland's, and most negative for any other.")
 		}
 	})

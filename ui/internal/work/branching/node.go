@@ -4,6 +4,7 @@ import (
 	"math/big"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/work/integer"
 	"pivotlab/ui/internal/work/session"
 )
 
@@ -39,17 +40,6 @@ func (b Branch) Move() tableau.Move {
 }
 
 func floor(x *big.Rat) *big.Rat { return new(big.Rat).SetInt(new(big.Int).Div(x.Num(), x.Denom())) }
-
-// Fractional lists the integer variables whose values are not whole.
-func Fractional(p *tableau.Problem, values []*big.Rat) []int {
-	var variables []int
-	for k, v := range p.Variables {
-		if v.Integer && !values[k].IsInt() {
-			variables = append(variables, k)
-		}
-	}
-	return variables
-}
 
 // A Relaxation is what a tableau says of a node's linear program.
 type Relaxation struct {
@@ -88,7 +78,7 @@ func relaxationAt(n *session.Node) Relaxation {
 	}
 	if status == tableau.Optimal || status == tableau.Unbounded {
 		r.Values = t.Values()
-		r.Fractional = Fractional(n.Problem(), r.Values)
+		r.Fractional = integer.Fractional(n.Problem(), r.Values)
 	}
 	return r
 }

@@ -21,7 +21,7 @@ func Possible(s *session.Session) error {
 	switch {
 	case s.Root().Problem().Parameter != nil:
 		return errors.New("branch and bound needs a problem with no parameter")
-	case s.Settings.Options.Bounds == tableau.ImplicitBounds:
+	case s.Settings.Options.ImplicitBounds:
 		return errors.New("branch and bound needs the bounds as rows; begin again that way")
 	}
 	return nil

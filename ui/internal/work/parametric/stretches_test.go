@@ -30,8 +30,9 @@ func randomProblem(rng *rand.Rand) *tableau.Problem {
 	p := &tableau.Problem{Sense: tableau.Sense(rng.IntN(2))}
 	for k := range 1 + rng.IntN(4) {
 		bounds := pick("0 -, 0 -, 0 -, 0 -, 0 -, 0 -, - -, - 2, - 0, -3 -, 0 4, -2 5, 1 1")
-		p.Variables = append(p.Variables,
-			tableau.Variable{Name: fmt.Sprint("x", k+1), Cost: pick(coefficients)[0], Lower: bounds[0], Upper: bounds[1]})
+		x := tableau.Variable{Name: fmt.Sprint("x", k+1), Lower: bounds[0], Upper: bounds[1]}
+		x.Cost = pick(coefficients)[0]
+		p.Variables = append(p.Variables, x)
 	}
 	for i := range rng.IntN(5) {
 		sides := pick("- 0, - 0, - 1, - 2, - 4, - -1, 0 -, 2 -, -1 -, 0 0, 1 1, 4 4, 0 2, -1 3")

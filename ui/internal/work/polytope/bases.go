@@ -74,7 +74,7 @@ func Rebase(basis []string) tableau.Move {
 
 // Survey tries every choice of columns of the tableau's problem.
 func Survey(t *tableau.Tableau) (*Polytope, error) {
-	if t.Bounds() == tableau.ImplicitBounds {
+	if t.ImplicitBounds() {
 		return nil, errors.New("the list of all bases needs the bounds as rows; begin again that way")
 	}
 	t, err := t.Apply(Rebase(nil))

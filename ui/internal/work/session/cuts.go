@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/work/integer"
 )
 
 // cutKind describes a move of the method of cuts.
@@ -17,6 +18,9 @@ func cutKind(kind moveKind) moveKind {
 
 // OfCuts reports whether the move is one that only the method of cuts makes.
 func (a Arrival) OfCuts() bool { return moveKinds[a.Kind].ofCuts }
+
+// IsCut reports whether the move added a cut.
+func (a Arrival) IsCut() bool { return integer.IsCut(a.Move) }
 
 // ChangesCuts reports whether the move added a cut, or dropped one.
 func (a Arrival) ChangesCuts() bool { return a.IsCut() || a.Kind == tableau.DropCut }

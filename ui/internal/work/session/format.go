@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/work/bounded"
 )
 
 // These types are the session file, which docs/sessions.md
@@ -53,18 +54,18 @@ type fileConstraint struct {
 }
 
 type fileSettings struct {
-	Rule     tableau.Rule   `json:"rule"`
-	Tie      tableau.Tie    `json:"tie"`
-	Seed     uint64         `json:"seed,string"` // a string, as JavaScript would round it
-	Start    tableau.Start  `json:"start"`
-	Basis    []string       `json:"basis,omitempty"`
-	Given    *fileGiven     `json:"given,omitempty"`
-	Method   tableau.Method `json:"method,omitempty"`
-	Bounds   tableau.Bounds `json:"bounds,omitempty"`
-	Slacks   string         `json:"slacks,omitempty"`
-	Notation string         `json:"notation,omitempty"`
-	Lesson   string         `json:"lesson,omitempty"`
-	Book     string         `json:"book,omitempty"`
+	Rule     tableau.Rule      `json:"rule"`
+	Tie      tableau.Tie       `json:"tie"`
+	Seed     uint64            `json:"seed,string"` // a string, as JavaScript would round it
+	Start    tableau.Start     `json:"start"`
+	Basis    []string          `json:"basis,omitempty"`
+	Given    *fileGiven        `json:"given,omitempty"`
+	Method   tableau.Method    `json:"method,omitempty"`
+	Bounds   bounded.Treatment `json:"bounds,omitempty"`
+	Slacks   string            `json:"slacks,omitempty"`
+	Notation string            `json:"notation,omitempty"`
+	Lesson   string            `json:"lesson,omitempty"`
+	Book     string            `json:"book,omitempty"`
 
 	Integer tableau.IntegerMethod `json:"integer,omitempty"`
 

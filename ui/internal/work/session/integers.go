@@ -8,6 +8,7 @@ import (
 
 	"pivotlab/tableau"
 	"pivotlab/tableau/lpfile"
+	"pivotlab/ui/internal/work/integer"
 )
 
 // AllIntegerNotice is among a source's notices once its variables have been taken as integer without its saying so.
@@ -22,7 +23,7 @@ func IsRelaxedNotice(notice string) bool {
 // Under returns the source as an integer method takes it. Exercises often say only in words that
 // their variables are whole, so where none is an integer and the method needs some, all are.
 func (s Source) Under(method tableau.IntegerMethod) Source {
-	if method.Relaxes() || s.Problem.HasIntegers() {
+	if integer.Relaxes(method) || integer.Required(s.Problem) {
 		return s
 	}
 	s.Problem = s.Problem.Clone()
@@ -36,7 +37,7 @@ func (s Source) Under(method tableau.IntegerMethod) Source {
 // NoticesUnder returns those of the notices that are true under an integer method.
 func (s Source) NoticesUnder(method tableau.IntegerMethod) []string {
 	return slices.DeleteFunc(slices.Clone(s.Notices), func(notice string) bool {
-		if method.Relaxes() {
+		if integer.Relaxes(method) {
 			return notice == AllIntegerNotice
 		}
 		return IsRelaxedNotice(notice)
@@ -49,7 +50,7 @@ func (s *Session) Notices() []string { return s.Source.NoticesUnder(s.Settings.S
 // UseIntegerMethod changes the integer method, and reports whether it took every variable as integer, as
 // Source.Under does. The moves are then made again, and every node is a new one. On an error nothing has changed.
 func (s *Session) UseIntegerMethod(method tableau.IntegerMethod) (allInteger bool, err error) {
-	if !method.Relaxes() && s.Settings.Options.Bounds == tableau.ImplicitBounds {
+	if !integer.Relaxes(method) && s.Settings.Options.ImplicitBounds {
 		return false, errors.New("cuts and branching need the bounds as rows; type :rows first")
 	}
 	settings := s.Settings
@@ -57,7 +58,7 @@ func (s *Session) UseIntegerMethod(method tableau.IntegerMethod) (allInteger boo
 	if err := checkParameter(s.Source, settings); err != nil {
 		return false, err
 	}
-	if method.Relaxes() || s.Source.Problem.HasIntegers() {
+	if integer.Relaxes(method) || integer.Required(s.Source.Problem) {
 		s.Settings = settings
 		s.leaveOtherMethod()
 		return false, nil
@@ -72,7 +73,7 @@ func (s *Session) UseIntegerMethod(method tableau.IntegerMethod) (allInteger boo
 
 // encodeIntegerMethod leaves the default out, as version 1 has no field for it.
 func encodeIntegerMethod(method tableau.IntegerMethod) tableau.IntegerMethod {
-	if method.Relaxes() {
+	if integer.Relaxes(method) {
 		return ""
 	}
 	return method
@@ -81,7 +82,7 @@ func encodeIntegerMethod(method tableau.IntegerMethod) tableau.IntegerMethod {
 // withIntegersOfText gives a source the integer restrictions that a file of version 1 has only in its text.
 // It leaves the source alone if the text does not read as the same problem.
 func (s Source) withIntegersOfText() Source {
-	if s.Problem.HasIntegers() || !slices.ContainsFunc(s.Notices, IsRelaxedNotice) {
+	if integer.Required(s.Problem) || !slices.ContainsFunc(s.Notices, IsRelaxedNotice) {
 		return s
 	}
 	stored := encodeProblem(s.Problem, 1)

@@ -4,10 +4,11 @@ import (
 	"testing"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/work/movetest"
 )
 
 func TestEveryKindOfMoveIsDescribed(t *testing.T) {
-	for _, name := range tableau.MoveKinds() {
+	for _, name := range movetest.Kinds(t) {
 		kind, ok := moveKinds[name]
 		isPivot := tableau.Move{Kind: name}.IsPivot()
 		switch {
@@ -19,7 +20,7 @@ func TestEveryKindOfMoveIsDescribed(t *testing.T) {
 			t.Errorf("%q needs both writeChange and readChange, or neither", name)
 		}
 	}
-	if len(moveKinds) > len(tableau.MoveKinds()) {
+	if len(moveKinds) > len(movetest.Kinds(t)) {
 		t.Error("moveKinds has a kind that the engine lacks")
 	}
 }

@@ -5,10 +5,12 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/work/bounded"
 )
 
 // A Damaged error says why a file is not whole, and offers the part that is.
@@ -113,7 +115,10 @@ func (h fileHead) open(fault error, encodingGuessed bool, limits Limits) (*Sessi
 		Book:     f.Book,
 		Options:  tableau.Options{Start: f.Start, Basis: f.Basis, Method: f.Method, Slacks: d.name(f.Slacks)},
 	}
-	settings.Options.Bounds = f.Bounds
+	settings.Options.ImplicitBounds = f.Bounds == bounded.Implicit
+	if f.Bounds != "" && !slices.Contains(bounded.Treatments(), f.Bounds) {
+		d.fail(fmt.Errorf("unknown way to treat bounds %.40q", f.Bounds))
+	}
 	settings.Branching = f.BranchRule
 	d.setup(f.fileSetup, &settings.Options)
 	settings.Options.Given = d.given(f.Given)
@@ -165,7 +170,7 @@ func (s *Session) load(f fileMove) error {
 		err = s.Play(m)
 	}
 	switch {
-	case err != nil && f.Enter != "" && !m.IsFlip() && !errors.Is(err, ErrTooMuchWork):
+	case err != nil && f.Enter != "" && !bounded.IsFlip(m) && !errors.Is(err, ErrTooMuchWork):
 		return fmt.Errorf("%.40s in, %.40s out is impossible: %w", f.Enter, f.Leave, err)
 	case err != nil:
 		return err

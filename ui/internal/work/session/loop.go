@@ -5,6 +5,8 @@ import (
 	"slices"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/work/bounded"
+	"pivotlab/ui/internal/work/traits"
 )
 
 // A Loop is a line of pivots that came back to the basis it left.
@@ -36,17 +38,17 @@ func (n *Node) Loop() *Loop {
 
 // NeverCycles reports whether no basis can come back while s alone chooses.
 func NeverCycles(s tableau.Strategy, method tableau.Method) bool {
-	traits := s.Rule.Traits()
+	ruleTraits := traits.Of(s.Rule)
 	if method == tableau.Dual {
 		// The dual method takes no tie-break, and another rule stands in for one that it lacks.
-		return traits.NeverCycles && traits.Dual
+		return ruleTraits.NeverCycles && ruleTraits.Dual
 	}
-	return traits.NeverCycles || Lexicographic(s)
+	return ruleTraits.NeverCycles || Lexicographic(s)
 }
 
 // Lexicographic reports whether that tie-break is really in force under s.
 func Lexicographic(s tableau.Strategy) bool {
-	return !s.Rule.Traits().OwnTies && s.Tie == tableau.Lexicographic
+	return !traits.Of(s.Rule).OwnTies && s.Tie == tableau.Lexicographic
 }
 
 // earlierVisit returns the nearest node on the way here with the same basis.
@@ -66,7 +68,7 @@ func sortedBasis(n *Node) []int {
 }
 
 func atUpperBounds(t *tableau.Tableau) (columns []int) {
-	if t.Bounds() != tableau.ImplicitBounds {
+	if !t.ImplicitBounds() {
 		return nil
 	}
 	_, count := t.Size()
@@ -111,9 +113,9 @@ func (l *Loop) Stray() *Node {
 
 // isSimplexPivot reports whether the primal or the dual method allows a pivot, under some rule.
 func isSimplexPivot(before *tableau.Tableau, m tableau.Move, after *tableau.Tableau) bool {
-	if before.Bounds() == tableau.ImplicitBounds {
+	if before.ImplicitBounds() {
 		test := before.RatioTest(m.Column, m.Strategy)
-		isLeast := m.IsFlip() && test.Flips || slices.Contains(test.Least, m.Row)
+		isLeast := bounded.IsFlip(m) && test.Flips || slices.Contains(test.Least, m.Row)
 		return isLeast && before.Cost(m.Column).Sign() < 0 && before.Feasible()
 	}
 	pivot := before.Entry(m.Row, m.Column).Sign()

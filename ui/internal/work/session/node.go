@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/work/bounded"
 )
 
 // A Node is a tableau in the tree, with the move that led to it.
@@ -44,6 +45,9 @@ type Arrival struct {
 
 // Degenerate reports whether the move was a pivot that left the point where it was.
 func (a Arrival) Degenerate() bool { return a.Step != nil && a.Step.Sign() == 0 && !a.MovesParameter() }
+
+// IsFlip reports whether the move was a bound flip.
+func (a Arrival) IsFlip() bool { return bounded.IsFlip(a.Move) }
 
 // IsStep reports whether the move was a pivot or a bound flip, which are numbered together.
 func (a Arrival) IsStep() bool { return a.Step != nil }
@@ -107,7 +111,7 @@ func (n *Node) newChild(m tableau.Move, after *tableau.Tableau) *Node {
 		left := before.Basic(m.Row)
 		arrival.ToUpper = after.Column(left).Kind != before.Column(left).Kind
 	}
-	if m.IsFlip() {
+	if bounded.IsFlip(m) {
 		arrival.Step = before.Upper(m.Column)
 		arrival.ToUpper = true
 		level = arrival.Degenerate()

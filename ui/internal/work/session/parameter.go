@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/work/integer"
 	"pivotlab/ui/internal/work/parametric"
 )
 
@@ -74,7 +75,7 @@ func (s *Session) Stretches() func(context.Context) ([]parametric.Stretch, error
 }
 
 func checkParameter(source Source, settings Settings) error {
-	if source.Problem.Parameter != nil && !settings.Strategy.Integer.Relaxes() {
+	if source.Problem.Parameter != nil && !integer.Relaxes(settings.Strategy.Integer) {
 		return errors.New("cuts and branching need a problem with no parameter; write a number in its place")
 	}
 	return nil

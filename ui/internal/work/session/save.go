@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/work/bounded"
 	"pivotlab/ui/internal/work/textfile"
 )
 
@@ -70,7 +71,7 @@ func (s Snapshot) Encode() ([]byte, error) {
 		Basis:    options.Basis,
 		Given:    encodeGiven(options.Given),
 		Method:   options.Method,
-		Bounds:   options.Bounds,
+		Bounds:   bounded.Written(options),
 		Slacks:   options.Slacks,
 		Notation: s.settings.Notation,
 		Lesson:   s.settings.Lesson,

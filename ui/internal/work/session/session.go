@@ -8,6 +8,7 @@ import (
 
 	"pivotlab/tableau"
 	"pivotlab/ui/internal/work/setup"
+	"pivotlab/ui/internal/work/traits"
 )
 
 // A Source is a problem together with where it came from.
@@ -137,7 +138,7 @@ func recordedStrategy(m tableau.Move) tableau.Strategy {
 	if moveKinds[m.Kind].ofCuts {
 		s.Integer = tableau.Cuts
 	}
-	if s.Rule.Traits().Seeded {
+	if traits.Of(s.Rule).Seeded {
 		s.Seed = m.Strategy.Seed
 	}
 	return s
@@ -230,6 +231,5 @@ func SameStart(a, b tableau.Options) bool {
 	sameStart := cmp.Or(a.Start, tableau.TwoPhase) == cmp.Or(b.Start, tableau.TwoPhase) &&
 		slices.Equal(a.Basis, b.Basis) && (a.Given == nil) == (b.Given == nil)
 	sameMethod := cmp.Or(a.Method, tableau.Primal) == cmp.Or(b.Method, tableau.Primal)
-	sameBounds := cmp.Or(a.Bounds, tableau.BoundsAsRows) == cmp.Or(b.Bounds, tableau.BoundsAsRows)
-	return sameStart && sameMethod && sameBounds && setup.Same(a, b)
+	return sameStart && sameMethod && a.ImplicitBounds == b.ImplicitBounds && setup.Same(a, b)
 }

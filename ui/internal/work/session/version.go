@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/work/integer"
 )
 
 // Version returns the lowest format version that holds the session, so that a class with
@@ -14,8 +15,8 @@ func (s Snapshot) Version() int {
 		s.settings.Options.Given != nil,
 		encodeSetup(s.settings.Options) != fileSetup{},
 		!slices.Contains([]string{"", "x", "s", "w"}, s.settings.Options.Slacks),
-		!s.settings.Strategy.Integer.Relaxes(),
-		s.settings.Options.Bounds != "",
+		!integer.Relaxes(s.settings.Strategy.Integer),
+		s.settings.Options.ImplicitBounds,
 		s.settings.Branching.stored() != BranchRule{},
 		s.settings.Options.Start == tableau.DualPhase,
 		s.nodes[0].problem.Parameter != nil,

@@ -51,12 +51,12 @@ func (s Setting) IsDefault(o tableau.Options) bool { return s.Value(o) == s.Choi
 // Of returns the options with only these settings, and the way to treat bounds: no start, basis or method.
 func Of(o tableau.Options) tableau.Options {
 	return tableau.Options{
-		Slacks:      o.Slacks,
-		Surpluses:   o.Surpluses,
-		Artificials: o.Artificials,
-		NumberByRow: o.NumberByRow,
-		M:           o.M,
-		Bounds:      o.Bounds,
+		Slacks:         o.Slacks,
+		Surpluses:      o.Surpluses,
+		Artificials:    o.Artificials,
+		NumberByRow:    o.NumberByRow,
+		M:              o.M,
+		ImplicitBounds: o.ImplicitBounds,
 	}
 }
 
