@@ -15,7 +15,7 @@ func (s *Screen) Actions() []kit.Action {
 		moves = s.replayActions()
 	}
 	if s.state.showsTree() {
-		moves = s.treeActions(moves)
+		moves = s.treeControls.actions(moves)
 	}
 	answers := s.answerActions()
 	actions := slices.Concat(

@@ -1,14 +1,9 @@
 package stepper
 
 import (
-	"cmp"
 	"slices"
-	"strconv"
 
-	"pivotlab/tableau"
-	"pivotlab/ui/internal/course/exercise"
 	"pivotlab/ui/internal/explain/numeral"
-	"pivotlab/ui/internal/explain/rules"
 	"pivotlab/ui/internal/explain/textbook"
 	"pivotlab/ui/internal/tui/checker"
 	"pivotlab/ui/internal/tui/keys"
@@ -43,11 +38,14 @@ func (s *Screen) Commands() []kit.Item {
 	items = append(items, points.Items()...)
 	items = slices.Concat(items, starts.items(), settings.BookCommands(s.router.Keeper(s.looks)), s.notationItems())
 	items = append(items, kit.Heading("More methods"))
-	items = slices.Concat(items, s.cutItems(), s.searchItems(), starts.boundItems(), s.parameterItems())
+	integers := integerMenu{state: s.state, travel: s.travel, tree: s.treeControls, forgetNodes: s.forgetNodes}
+	parameter := parameterMenu{shell: s.shell, state: s.state, travel: s.travel, restart: restart}
+	items = slices.Concat(items, integers.cutItems(), integers.searchItems(), starts.boundItems(), parameter.items())
 	if s.state.replaying { // the recorded moves choose
 		return items
 	}
-	return slices.Concat(items, s.ruleItems(), s.tieItems())
+	strategies := strategyMenu{shell: s.shell, state: s.state, travel: s.travel}
+	return slices.Concat(items, strategies.ruleItems(), strategies.tieItems())
 }
 
 func (s *Screen) notationItems() []kit.Item {
@@ -55,55 +53,6 @@ func (s *Screen) notationItems() []kit.Item {
 	for _, n := range textbook.Notations(s.state.session.Settings) {
 		set := n.Name == s.state.style().Name
 		items = append(items, kit.Option("Notation: "+n.Name, n.About, set, func() { s.looks.showIn(n) }))
-	}
-	return items
-}
-
-var ruleKeys = map[tableau.Rule]keys.Binding{
-	tableau.Bland:           keys.Bland,
-	tableau.MostNegative:    keys.MostNegative,
-	tableau.LargestDecrease: keys.LargestDecrease,
-}
-
-func (s *Screen) ruleItems() []kit.Item {
-	w, now := s.state.position.View.Words, s.state.strategy()
-	items := []kit.Item{kit.Heading("Which column enters")}
-	for _, rule := range tableau.Rules() {
-		words := rules.Of(rule)
-		item := kit.Option("Rule: "+words.Name(w).String(), words.About(w).String(), rule == now.Rule,
-			func() { s.travel.setRule(rule) })
-		item.Keywords = string(rule)
-		if key, has := ruleKeys[rule]; has {
-			item.Detail = key.Keys()[0]
-		}
-		items = append(items, item)
-	}
-	return append(items, kit.Item{
-		Label:   "Seed of the random rule…",
-		Preview: kit.Describe("The same seed gives the same random pivots."),
-		Choose:  s.askForSeed,
-	})
-}
-
-func (s *Screen) askForSeed() {
-	strategy := s.state.strategy()
-	const question = "A number, or any text, for the random rule to start from:"
-	now := strconv.FormatUint(strategy.Seed, 10)
-	s.shell.Push(kit.NewPrompt(s.shell, "Seed", question, now, func(answer string) error {
-		strategy.Seed = exercise.Seed(cmp.Or(answer, now))
-		s.travel.setStrategy(strategy)
-		return nil
-	}).Suggesting())
-}
-
-func (s *Screen) tieItems() []kit.Item {
-	items := []kit.Item{kit.Heading("Which row leaves in a tie")}
-	for _, tie := range tableau.Ties() {
-		strategy := s.state.strategy()
-		set := tie == strategy.Tie
-		strategy.Tie = tie
-		items = append(items, kit.Option("Tie-break: "+rules.TieName(tie).String(), rules.AboutTie(tie), set,
-			func() { s.travel.setStrategy(strategy) }))
 	}
 	return items
 }

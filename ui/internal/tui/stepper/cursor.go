@@ -52,30 +52,10 @@ func (c *cursor) moveRow(by int) {
 	if c.state.priceOut() {
 		return
 	}
-	p := c.state.position
-	column := c.state.focus.Column
-	if column == tableau.None && c.state.picksCut() {
-		c.place(rowForCut(p, c.state.focus, by), column)
-		return
-	}
-	if column == tableau.None {
+	row, column, ok := c.state.method().cursorBelow(by)
+	if !ok {
 		c.moveColumn(0)
 		return
-	}
-	rows, _ := p.Tableau.Size()
-	from := c.state.focus.Row
-	if p.Tableau.Upper(column) != nil && !c.state.presenting { // its bound stands under the last row
-		if from == tableau.None {
-			from = rows
-		}
-		if from+by >= rows {
-			c.place(tableau.None, column)
-			return
-		}
-	}
-	row := min(max(from+by, 0), rows-1)
-	if p.Dual && !c.state.presenting && p.ColumnFor(row) != tableau.None {
-		column = p.ColumnFor(row)
 	}
 	c.place(row, column)
 }

@@ -25,7 +25,7 @@ func (f *framer) frame(body []draw.Line) kit.Frame {
 	return kit.Frame{
 		Title:    f.state.session.Source.Title,
 		Subjects: prose.Aims(f.state.position.View),
-		Status:   f.state.status(),
+		Status:   f.state.method().status(),
 		Body:     body,
 		Hint:     f.hint(),
 	}
@@ -111,34 +111,31 @@ func replayHint(s *state) draw.Line {
 	return advice("space or pgdn: the next stage. pgup: back. →: a whole step.")
 }
 
+// positionHint puts the way out of a mistake before the method's own hint, and that before the usual one.
 func positionHint(s *state) draw.Line {
-	p := s.position
-	node := s.node()
+	arrival, blocked := s.node().Arrival(), s.position.Status == tableau.Blocked
 	switch {
 	case s.focus.Stage == step.Unpriced:
-		return advice("Press enter to price out the cost row.")
 	case s.midStep():
 		return advice("Press space for the next stage.")
-	case node.Arrival().IsFlip() && (p.Status == tableau.Blocked || node.Arrival().Mistaken()):
+	case arrival.IsFlip() && (blocked || arrival.Mistaken()):
 		return advice("Press u to undo that flip.")
-	case cutHint(s) != nil:
-		return cutHint(s)
-	case p.Status == tableau.Blocked && !node.Arrival().IsPivot():
+	case blocked && !arrival.IsPivot():
 		return advice("Pivot by hand to reach a feasible basis, or type :dual phase.")
-	case p.Status == tableau.Blocked || node.Arrival().Mistaken():
+	case blocked || arrival.Mistaken():
 		return advice("Press u to undo that pivot.")
-	case p.Parametric() && p.Status != tableau.Unfinished:
-		return parameterHint(s)
-	case nodeHint(s) != nil:
-		return nodeHint(s)
-	case p.Status == tableau.Optimal && p.Fractional() != nil:
-		return advice("This optimum is not whole. Type :cuts or :branch for an integer one.")
-	case p.Status == tableau.Optimal && (node.HadPhaseOne() || p.View.HasM()):
-		return advice("w: the proof. x: export. Type :start to solve it by another method.")
-	case p.Status == tableau.Optimal && p.Tableau.ImplicitBounds():
-		return advice("w: the proof. S: sensitivity. x: export. c: compare the rules.")
+	}
+	if hint := s.method().hint(); hint != nil {
+		return hint
+	}
+	return usualHint(s)
+}
+
+func usualHint(s *state) draw.Line {
+	p := s.position
+	switch {
 	case p.Status == tableau.Optimal:
-		return advice("w: the proof. S: sensitivity. i: what if. x: export. c: compare the rules.")
+		return optimumHint(s)
 	case p.Status != tableau.Unfinished:
 		return advice("Press w for the proof, or u to go back and try another way.")
 	case p.Cycling() && !p.NeverCycles():
@@ -147,14 +144,25 @@ func positionHint(s *state) draw.Line {
 		return advice("Press space to walk through the next step.")
 	case s.focus.Column == tableau.None:
 		return advice("Press enter to take this step.")
-	case node.Parent() == nil && s.atOpening() && offersBounds(p):
+	case !s.atFirstChoice():
+		return nil
+	case offersBounds(p):
 		return advice("Upper bounds have become rows. Type :bounded to keep them out of the tableau.")
-	case node.Parent() == nil && s.atOpening() && p.Bounded:
-		return advice("enter pivots at [ ], or flips if [ ] is on an upper bound. ↑ and ↓ move it.")
-	case node.Parent() == nil && s.atOpening() && notation.ColumnsOfKind(p.Tableau, tableau.Artificial) != nil:
+	case notation.ColumnsOfKind(p.Tableau, tableau.Artificial) != nil:
 		return advice("p shows the equations. Type :start for two phases, big-M or another start.")
-	case node.Parent() == nil && s.atOpening():
-		return advice("enter pivots at [ ]; space goes stage by stage; g draws the region.")
 	}
-	return nil
+	return advice("enter pivots at [ ]; space goes stage by stage; g draws the region.")
+}
+
+func optimumHint(s *state) draw.Line {
+	p := s.position
+	switch {
+	case p.Fractional() != nil:
+		return advice("This optimum is not whole. Type :cuts or :branch for an integer one.")
+	case s.node().HadPhaseOne() || p.View.HasM():
+		return advice("w: the proof. x: export. Type :start to solve it by another method.")
+	case s.method().whatIfRefusal() != "":
+		return advice("w: the proof. S: sensitivity. x: export. c: compare the rules.")
+	}
+	return advice("w: the proof. S: sensitivity. i: what if. x: export. c: compare the rules.")
 }

@@ -5,7 +5,6 @@ import (
 	"slices"
 	"sync/atomic"
 
-	"pivotlab/tableau"
 	"pivotlab/ui/internal/explain/notation"
 	"pivotlab/ui/internal/explain/page"
 	"pivotlab/ui/internal/explain/phrase"
@@ -110,24 +109,8 @@ func (q *inquiries) showBases() {
 }
 
 func (q *inquiries) whatIf() {
-	if q.state.position.Tableau.ImplicitBounds() {
-		q.shell.Tell(draw.Normal, "What-if questions need the bounds as rows. Type :rows to begin again that way.")
-		return
-	}
-	if q.state.position.Tableau.Branches() > 0 {
-		q.shell.Tell(draw.Normal, "This is one node of the search. Go to node 0 to change the problem.")
-		return
-	}
-	if q.state.position.Parametric() {
-		q.shell.Tell(draw.Normal, "What-if needs a problem with no parameter. Press e to edit this one.")
-		return
-	}
-	if q.state.position.UnderCuts() {
-		q.shell.Tell(draw.Normal, "What-if questions are about the relaxation. Type :relax first.")
-		return
-	}
-	if q.state.position.Status != tableau.Optimal {
-		q.shell.Tell(draw.Normal, "What-if questions start from an optimal tableau. Press a to get there.")
+	if refusal := q.state.method().whatIfRefusal(); refusal != "" {
+		q.shell.Tell(draw.Normal, refusal)
 		return
 	}
 	q.shell.Push(menus.WhatIf(q.shell, q.state.position.View, q.travel.play))

@@ -2,7 +2,6 @@ package stepper
 
 import (
 	"cmp"
-	"fmt"
 
 	"pivotlab/tableau"
 	"pivotlab/ui/internal/explain/layout"
@@ -10,10 +9,8 @@ import (
 	"pivotlab/ui/internal/explain/page"
 	"pivotlab/ui/internal/explain/prose"
 	"pivotlab/ui/internal/explain/step"
-	"pivotlab/ui/internal/render/draw"
 	"pivotlab/ui/internal/tui/board"
 	"pivotlab/ui/internal/tui/workspace"
-	"pivotlab/ui/internal/work/bounded"
 	"pivotlab/ui/internal/work/session"
 )
 
@@ -74,20 +71,6 @@ func (s *state) refresh() {
 	s.board.fit(s)
 }
 
-func (s *state) canShowUnpriced() bool {
-	return s.position.View.OpensUnpriced() && s.position.PricingOut() != nil
-}
-
-// priceOut goes on from a tableau that is shown before pricing out, and reports whether one was.
-func (s *state) priceOut() bool {
-	if s.focus.Stage != step.Unpriced {
-		return false
-	}
-	s.pricedOut[s.node()] = true
-	s.resetFocus()
-	return true
-}
-
 // opening is the focus that a position opens on: the rule's choice, unless that is to be hidden.
 func (s *state) opening() step.Focus {
 	if s.presenting {
@@ -100,15 +83,16 @@ func (s *state) resetFocus() { s.focus = s.opening() }
 
 func (s *state) atOpening() bool { return s.focus == s.opening() }
 
+// atFirstChoice reports whether the first tableau shows the rule's pivot, as it did when it opened.
+func (s *state) atFirstChoice() bool {
+	chooses := s.position.Status == tableau.Unfinished && s.focus.Column != tableau.None
+	return chooses && s.node().Parent() == nil && s.atOpening()
+}
+
 // showStage puts the cursor on the planned move, at one of its stages.
 func (s *state) showStage(stage step.Stage) {
 	s.focus = s.position.Opening()
 	s.focus.Stage = stage
-}
-
-// onFlip reports whether the cursor is on a column's upper bound, and not on an entry.
-func (s *state) onFlip() bool {
-	return s.focus.Column != tableau.None && bounded.IsFlip(s.position.Weigh(s.focus).Move)
 }
 
 // midStep reports whether a step is being walked through, and is not yet made.
@@ -125,33 +109,9 @@ func (s *state) stages() []step.Stage {
 	return prose.Stages(s.position.Tableau, s.position.Planned)
 }
 
-// atEnd reports whether there is no next move, by the rule or in the replay.
-func (s *state) atEnd() bool {
-	if s.replaying {
-		return s.node().Next() == nil && s.search.recordedAfter(false) == nil
-	}
-	hasVerdict := s.position.Status != tableau.Unfinished && !s.position.Sweeps()
-	return (hasVerdict || s.showsTree()) && s.nextNode() == nil
-}
+func (s *state) atEnd() bool { return s.method().atEnd() }
 
 func (s *state) grids() []*page.Grid { return layout.Grids(s.position, s.focus) }
-
-func (s *state) status() string {
-	p := s.position
-	if s.focus.Stage == step.Unpriced { // the corner does not hold the value yet
-		return p.View.PhaseName().String()
-	}
-	if s.search.Search != nil && p.Tableau.Branches() > 0 {
-		return fmt.Sprintf("node %d · %s", s.search.Current().Number, p.View.Goal())
-	}
-	if standing := prose.CutStanding(p); !standing.Empty() && p.Tableau.Phase() == 2 && !p.View.HasM() {
-		return fmt.Sprintf("%s · %s", standing, p.View.Goal())
-	}
-	if phase := prose.Phase(p.Node, p.View); !phase.Empty() {
-		return fmt.Sprintf("%s · %s", phase, p.View.Goal())
-	}
-	return p.View.Goal().String()
-}
 
 // background is the history that the screen shows: not that of an ordinary pivot, which the timeline tells.
 func (s *state) background(p *step.Position) []page.Block {
@@ -180,37 +140,4 @@ func (s *state) history(p *step.Position) []page.Block {
 		return []page.Block{page.Say(page.Plain, introduction)}
 	}
 	return nil
-}
-
-// A steadyBoard widens its columns to what a small problem will need on the
-// rule's path, so that they need not move when a longer fraction appears.
-type steadyBoard struct {
-	board.Board
-	pen      draw.Pen
-	foreseen bool // whether the widths allow for the rule's whole path
-}
-
-func (b *steadyBoard) reset() { *b = steadyBoard{pen: b.pen} }
-
-func (b *steadyBoard) fit(s *state) {
-	const stepsAhead = 12
-	if !board.IsSmall(s.position.Tableau) {
-		return
-	}
-	b.Widen(b.pen, s.grids())
-	if b.foreseen {
-		return
-	}
-	b.foreseen = true
-	trial := s.session.Fork()
-	for range stepsAhead {
-		p := s.describe(trial.Current(), trial.Settings.Strategy)
-		b.Widen(b.pen, layout.Grids(p, p.Opening()))
-		if p.Status != tableau.Unfinished && !p.Sweeps() {
-			return
-		}
-		if err := trial.Play(p.Onward()); err != nil {
-			return
-		}
-	}
 }

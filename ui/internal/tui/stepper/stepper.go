@@ -5,6 +5,7 @@
 //
 //	state      the position, its cursor and its stage
 //	travel     moves and jumps in the tree, as jobs
+//	method     what sets bounds, cuts, branching and a parameter apart from the simplex method
 //	steps      the next step or stage, by the rule or by hand
 //	player     automatic steps
 //	replay     following the recorded moves
@@ -15,6 +16,7 @@
 //	starts     the same problem, begun another way
 //	framer     the lines round every view
 //	tableauView, plotView, ringView, treeView, sceneView
+//	treeControls, and the parts of the menu: strategyMenu, integerMenu, parameterMenu
 package stepper
 
 import (
@@ -56,17 +58,18 @@ type Screen struct {
 	router   Router
 	document *workspace.Document
 
-	state     *state
-	pacer     *kit.Pacer
-	display   *display
-	travel    *travel
-	steps     *steps
-	player    *player
-	replay    *replay
-	cursor    *cursor
-	looks     *looks
-	guide     *guide
-	inquiries *inquiries
+	state        *state
+	pacer        *kit.Pacer
+	display      *display
+	travel       *travel
+	steps        *steps
+	player       *player
+	replay       *replay
+	cursor       *cursor
+	looks        *looks
+	guide        *guide
+	inquiries    *inquiries
+	treeControls *treeControls
 
 	tableau *tableauView
 	plot    *plotView
@@ -105,6 +108,9 @@ func New(shell kit.Shell, router Router, space *workspace.Workspace, document *w
 	framer := &framer{pen: pen, state: s.state, pacer: s.pacer, guide: s.guide}
 	s.tableau = &tableauView{pen: pen, state: s.state, guide: s.guide, framer: framer}
 	s.tree = &treeView{pen: pen, state: s.state, guide: s.guide, framer: framer}
+	s.treeControls = &treeControls{
+		shell: shell, state: s.state, view: s.tree, nodes: nodeSteps{s.travel}, steps: s.steps, player: s.player,
+	}
 	s.scene = &sceneView{pen: pen, state: s.state, guide: s.guide, framer: framer}
 	s.plot = &plotView{shell: shell, state: s.state, pacer: s.pacer, display: s.display, guide: s.guide, framer: framer}
 	s.ring = &ringView{shell: shell, state: s.state, pacer: s.pacer, display: s.display, guide: s.guide, framer: framer}
@@ -142,7 +148,7 @@ func (s *Screen) View(room kit.Size) kit.Frame {
 func (s *Screen) Click(x, y int) {
 	if s.state.showsTree() {
 		if s.tree.click(y) {
-			s.player.pausing(s.enterNode)()
+			s.player.pausing(s.treeControls.enterNode)()
 		}
 		return
 	}
@@ -172,7 +178,7 @@ func (s *Screen) JobStopped() { s.pacer.Pause() }
 func (s *Screen) Document() *workspace.Document { return s.document }
 
 // Status implements [workspace.Work].
-func (s *Screen) Status() string { return s.state.status() }
+func (s *Screen) Status() string { return s.state.method().status() }
 
 // Refresh implements [workspace.Work].
 func (s *Screen) Refresh() { s.state.refresh() }

@@ -18,16 +18,15 @@ type steps struct {
 	travel *travel
 }
 
-// askOrPivot pivots at the cursor, but asks first if that would do harm.
+// askOrPivot makes the move at the cursor, but asks first if that would do harm.
 func (s *steps) askOrPivot() {
 	focus := s.state.focus
+	_, onMove := s.state.method().moveAtCursor()
 	switch {
 	case focus.Stage.Asks() && focus.Row == tableau.None && s.state.presenting: // the ratio test of a guessed column
 		s.state.focus.Stage = step.Choosing
 		s.state.focus.Row = s.state.position.RowFor(focus.Column)
-	case focus.OnCut() && s.state.picksCut():
-		s.travel.play(s.state.position.CutFrom(focus.Row))
-	case focus.Row == tableau.None && !s.state.onFlip() || focus.Column == tableau.None:
+	case !onMove:
 		s.next()
 	case !prose.Warning(s.state.position, focus).Empty():
 		s.state.focus.Stage = step.Choosing
@@ -38,35 +37,19 @@ func (s *steps) askOrPivot() {
 }
 
 func (s *steps) pivot() {
-	focus := s.state.focus
-	s.travel.play(s.state.position.Tableau.ByHand(focus.Row, focus.Column, s.state.strategy()))
+	if m, onMove := s.state.method().moveAtCursor(); onMove {
+		s.travel.play(m)
+	}
 }
 
 // explainEnd says why there is no next move.
 func (s *steps) explainEnd() {
-	status := s.state.position.Status
-	switch {
-	case s.state.replaying:
+	if s.state.replaying {
 		s.shell.Tell(draw.Normal, "That was the last step. home starts again; enter takes over.")
-	case s.state.betweenNodes() || s.state.showsTree():
-		s.explainEndOfSearch()
-	case status == tableau.Blocked && s.state.position.Bounded:
-		s.shell.Tell(draw.Bad, "No rule runs while a basic variable is outside its bounds. "+s.wayOut())
-	case s.state.position.Parametric() && status != tableau.Blocked:
-		s.shell.Tell(draw.Normal, "There is no next step. Type :table for the whole answer.")
-	case status == tableau.Blocked:
-		s.shell.Tell(draw.Bad, "No rule runs while a basic variable is negative. "+s.wayOut())
-	default:
-		s.shell.Tell(draw.Normal, "There is no next step: the verdict is "+string(status)+". Press w for the proof.")
+	} else {
+		s.state.method().explainEnd(s.travel)
 	}
 	s.state.resetFocus()
-}
-
-func (s *steps) wayOut() string {
-	if s.state.node().Parent() == nil {
-		return "Pivot by hand."
-	}
-	return "Press u to undo."
 }
 
 // next makes one whole step. A presenter's hidden pivot is shown first.
@@ -93,7 +76,7 @@ func (s *steps) nextThen(then func()) {
 	switch {
 	case s.state.atEnd():
 		s.explainEnd()
-	case s.goOnInSearch(then):
+	case s.state.method().leaveTableau(s.travel, then):
 	case s.state.replaying:
 		s.travel.makeMove(s.state.position.Planned, then)
 	default:
@@ -110,7 +93,7 @@ func (s *steps) nextStage() {
 		s.explainEnd()
 		return
 	}
-	if s.goOnInSearch(nil) {
+	if s.state.method().leaveTableau(s.travel, nil) {
 		return
 	}
 	stages := s.state.stages()
@@ -145,7 +128,7 @@ func (s *steps) previousStage() {
 		s.state.resetFocus()
 		s.state.focus.Stage = step.Result
 	default:
-		s.travel.goTo(node.Parent(), s.state.session.Settings, func() { s.showLastStage(node.Arrival().Move) })
+		s.travel.jumpThen(node.Parent(), func() { s.showLastStage(node.Arrival().Move) })
 	}
 }
 

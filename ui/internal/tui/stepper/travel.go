@@ -97,7 +97,9 @@ func (t *travel) goTo(n *session.Node, settings session.Settings, then func()) {
 	})
 }
 
-func (t *travel) jump(n *session.Node) { t.goTo(n, t.state.session.Settings, nil) }
+func (t *travel) jumpThen(n *session.Node, then func()) { t.goTo(n, t.state.session.Settings, then) }
+
+func (t *travel) jump(n *session.Node) { t.jumpThen(n, nil) }
 
 func (t *travel) undo() {
 	t.state.search.undo(t.state.node())
