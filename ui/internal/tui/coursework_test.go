@@ -79,7 +79,7 @@ func TestALongTitleLeavesRoomForTheProblemsNumber(t *testing.T) {
 	s := newStudent(t)
 	file := s.files["work/week3.assignment"]
 	file.Data = bytes.Replace(file.Data, []byte("Week 3"), []byte(strings.Repeat("A long title ", 4)), 1)
-	s.opens("assignment").keys("s1 enter down down enter").shows("Problem 2 · A long")
+	s.opens("assignment").keys("s1 enter down down enter").shows("Problem 2 minimise")
 }
 
 func TestAStudentsOwnSettingsDoNotChangeAnAssignment(t *testing.T) {

@@ -88,7 +88,7 @@ func Parse(data []byte) (*Assignment, error) {
 	case number > version:
 		return nil, fmt.Errorf("this assignment has format version %d; upgrade pivotlab to open it", number)
 	}
-	entries, err := entriesOf(lines, first+1)
+	entries, err := keyfile.Entries(lines, first+1, allKeys(), checkIndented)
 	if err != nil {
 		return nil, err
 	}
@@ -116,18 +116,18 @@ func Parse(data []byte) (*Assignment, error) {
 }
 
 // sectionsOf returns the entries above the first problem, and then those of each problem.
-func sectionsOf(entries []entry) ([][]entry, error) {
-	sections := [][]entry{nil}
+func sectionsOf(entries []keyfile.Entry) ([][]keyfile.Entry, error) {
+	sections := [][]keyfile.Entry{nil}
 	for _, e := range entries {
-		if e.key == problemKey || e.key == generateKey {
+		if e.Key == problemKey || e.Key == generateKey {
 			if len(sections) > MaxProblems {
-				return nil, e.fault("an assignment has at most %d problems", MaxProblems)
+				return nil, e.Fault("an assignment has at most %d problems", MaxProblems)
 			}
 			sections = append(sections, nil)
 		}
 		last := &sections[len(sections)-1]
-		if k := slices.IndexFunc(*last, func(other entry) bool { return other.key == e.key }); k >= 0 {
-			return nil, e.fault("%s is set on line %d already; delete one of the two", e.key, (*last)[k].line)
+		if k := slices.IndexFunc(*last, func(other keyfile.Entry) bool { return other.Key == e.Key }); k >= 0 {
+			return nil, e.Fault("%s is set on line %d already; delete one of the two", e.Key, (*last)[k].Line)
 		}
 		*last = append(*last, e)
 	}
@@ -147,21 +147,21 @@ func DefaultTerms() Terms {
 }
 
 // readHead returns the terms that hold for every problem that has no others.
-func (a *Assignment) readHead(entries []entry) (Terms, error) {
+func (a *Assignment) readHead(entries []keyfile.Entry) (Terms, error) {
 	terms := DefaultTerms()
 	terms.Task = "" // each problem has its own default
 	for _, e := range entries {
 		var err error
-		switch e.key {
+		switch e.Key {
 		case "title":
-			a.Title = e.value()
+			a.Title = e.Value()
 			if utf8.RuneCountInString(a.Title) > longestTitle {
-				err = e.fault("a title has at most %d characters; put the rest under instructions:", longestTitle)
+				err = e.Fault("a title has at most %d characters; put the rest under instructions:", longestTitle)
 			}
 		case instructionsKey:
-			a.Instructions = e.paragraphs()
+			a.Instructions = paragraphsIn(e)
 		case "seed":
-			a.Seed = e.value()
+			a.Seed = e.Value()
 		default:
 			err = terms.read(e)
 		}
@@ -176,48 +176,48 @@ func (a *Assignment) readHead(entries []entry) (Terms, error) {
 	return terms, nil
 }
 
-func (t *Terms) read(e entry) (err error) {
-	switch e.key {
+func (t *Terms) read(e keyfile.Entry) (err error) {
+	switch e.Key {
 	case "task":
-		t.Task, err = oneOf(e, tutor.Tasks())
+		t.Task, err = keyfile.OneOf(e, tutor.Tasks())
 	case "level":
-		t.Level, err = oneOf(e, tutor.Levels())
+		t.Level, err = keyfile.OneOf(e, tutor.Levels())
 	case bookKey:
-		t.Book, err = e.book()
+		t.Book, err = bookIn(e)
 	case "start":
-		t.Start, err = oneOf(e, starts())
+		t.Start, err = keyfile.OneOf(e, starts())
 	case "rule":
 		t.Rule, err = oneOrAny(e, rules())
 	case "tie":
 		t.Tie, err = oneOrAny(e, ties())
 	case "points":
-		t.Points, err = e.points()
+		t.Points, err = pointsIn(e)
 	case "mistake":
-		t.MistakeCost, err = e.points()
+		t.MistakeCost, err = pointsIn(e)
 	case "hint":
-		t.HintCost, err = e.points()
+		t.HintCost, err = pointsIn(e)
 	case pointKey:
-		return e.fault("point is only for a problem of your own with the task slackness; did you mean points?")
+		return e.Fault("point is only for a problem of your own with the task slackness; did you mean points?")
 	default:
-		if slices.Contains(sizeKeys, e.key) {
-			return e.fault("%s is the size of a generated problem; move it under a generate: line", e.key)
+		if slices.Contains(sizeKeys, e.Key) {
+			return e.Fault("%s is the size of a generated problem; move it under a generate: line", e.Key)
 		}
-		return e.fault("%s is for the whole assignment; move it above the first problem", e.key)
+		return e.Fault("%s is for the whole assignment; move it above the first problem", e.Key)
 	}
 	return err
 }
 
-func readItem(entries []entry, common Terms) (Item, error) {
+func readItem(entries []keyfile.Entry, common Terms) (Item, error) {
 	first := entries[0]
-	item := Item{Terms: common, Line: first.line}
+	item := Item{Terms: common, Line: first.Line}
 	sizes := map[string]*int{"vars": &item.Request.Vars, "rows": &item.Request.Rows, "pivots": &item.Request.Pivots}
-	var point *entry
+	var point *keyfile.Entry
 	for _, e := range entries[1:] {
 		var err error
 		switch {
-		case sizes[e.key] != nil && first.key == generateKey:
-			*sizes[e.key], err = e.size()
-		case e.key == pointKey && first.key == problemKey:
+		case sizes[e.Key] != nil && first.Key == generateKey:
+			*sizes[e.Key], err = sizeIn(e)
+		case e.Key == pointKey && first.Key == problemKey:
 			point = &e
 		default:
 			err = item.read(e)
@@ -226,7 +226,7 @@ func readItem(entries []entry, common Terms) (Item, error) {
 			return item, err
 		}
 	}
-	if first.key == generateKey {
+	if first.Key == generateKey {
 		err := item.readKind(first)
 		return item, err
 	}
@@ -235,24 +235,24 @@ func readItem(entries []entry, common Terms) (Item, error) {
 		return item, item.read(*point) // which refuses it
 	}
 	if point != nil {
-		item.Point = point.value()
+		item.Point = point.Value()
 	}
 	err := item.readProblem(first)
 	return item, err
 }
 
-func (item *Item) readKind(e entry) (err error) {
+func (item *Item) readKind(e keyfile.Entry) (err error) {
 	r := &item.Request
 	r.Kind = cmp.Or(item.Task, tutor.Primal).Kind()
-	if e.value() != "" {
-		r.Kind, err = oneOf(e, Kinds())
+	if e.Value() != "" {
+		r.Kind, err = keyfile.OneOf(e, Kinds())
 	}
 	if err != nil {
 		return err
 	}
 	item.Task = cmp.Or(item.Task, tutor.TaskFor(r.Kind))
 	if !suits(r.Kind, item.Task) {
-		return e.fault("the kind %s is not for the task %s; add \"task: %s\" under it, or write \"generate: %s\"",
+		return e.Fault("the kind %s is not for the task %s; add \"task: %s\" under it, or write \"generate: %s\"",
 			r.Kind, item.Task, tutor.TaskFor(r.Kind), item.Task.Kind())
 	}
 	hasOwnCount := r.Kind == exercise.Cycling || r.Kind == exercise.Cut || !makesPivots(item.Task)
@@ -271,22 +271,22 @@ func suits(kind exercise.Kind, task tutor.Task) bool {
 
 func makesPivots(task tutor.Task) bool { return duality.MakerFor(task.Kind()) == nil }
 
-func (item *Item) readProblem(e entry) error {
-	if e.value() == "" {
-		return e.fault("the problem is empty; write it on the next lines, indented")
+func (item *Item) readProblem(e keyfile.Entry) error {
+	if e.Value() == "" {
+		return e.Fault("the problem is empty; write it on the next lines, indented")
 	}
-	text := strings.TrimLeft(keyfile.Dedented(e.lines), "\n")
+	text := strings.TrimLeft(keyfile.Dedented(e.Lines), "\n")
 	fixed, err := source.Parse("", []byte(text), lpfile.Detect)
 	if refusal, ok := errors.AsType[*source.Refusal](err); ok {
-		skipped := slices.IndexFunc(e.lines, func(line string) bool { return line != "" })
-		e.line += skipped + max(refusal.Fault.Line-1, 0)
-		return e.fault("%s", strings.TrimSuffix(refusal.Fault.Cause+"\n  "+refusal.Fault.Mend, "\n  "))
+		skipped := slices.IndexFunc(e.Lines, func(line string) bool { return line != "" })
+		e.Line += skipped + max(refusal.Fault.Line-1, 0)
+		return e.Fault("%s", strings.TrimSuffix(refusal.Fault.Cause+"\n  "+refusal.Fault.Mend, "\n  "))
 	}
 	if err != nil {
-		return e.fault("%w", err)
+		return e.Fault("%v", err)
 	}
 	if max(len(fixed.Problem.Constraints), len(fixed.Problem.Variables)) > largestSize {
-		return e.fault("a problem of an assignment has at most %d rows and %[1]d variables", largestSize)
+		return e.Fault("a problem of an assignment has at most %d rows and %[1]d variables", largestSize)
 	}
 	item.Fixed = &fixed
 	return nil

@@ -7,6 +7,7 @@ import (
 
 	"pivotlab/tableau"
 	"pivotlab/ui/internal/work/integer"
+	"pivotlab/ui/internal/work/keyfile"
 	"pivotlab/ui/internal/work/session"
 )
 
@@ -16,8 +17,8 @@ const (
 	theObjective = "the objective"
 )
 
-func (r *rehearsal) useIntegerMethod(e entry) error {
-	method, err := oneOf(e, integer.Methods())
+func (r *rehearsal) useIntegerMethod(e keyfile.Entry) error {
+	method, err := keyfile.OneOf(e, integer.Methods())
 	if err != nil {
 		return err
 	}

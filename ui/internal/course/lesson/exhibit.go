@@ -8,6 +8,7 @@ import (
 
 	"pivotlab/ui/internal/explain/optimality"
 	"pivotlab/ui/internal/explain/page"
+	"pivotlab/ui/internal/work/keyfile"
 	"pivotlab/ui/internal/work/slackness"
 )
 
@@ -16,20 +17,20 @@ import (
 type exhibit [][]page.Block
 
 // exhibitors has a maker for each such key.
-var exhibitors = map[string]func(*rehearsal, entry) (exhibit, error){
-	"point":      func(r *rehearsal, e entry) (exhibit, error) { return r.testPoint(e.value(), "") },
-	"dual-point": func(r *rehearsal, e entry) (exhibit, error) { return r.testPoint("", e.value()) },
+var exhibitors = map[string]func(*rehearsal, keyfile.Entry) (exhibit, error){
+	"point":      func(r *rehearsal, e keyfile.Entry) (exhibit, error) { return r.testPoint(e.Value(), "") },
+	"dual-point": func(r *rehearsal, e keyfile.Entry) (exhibit, error) { return r.testPoint("", e.Value()) },
 	"working":    (*rehearsal).checkWorking,
 }
 
 // choosePart reads which part the next scene shows.
-func (r *rehearsal) choosePart(e entry) error {
-	number, err := strconv.Atoi(e.value())
+func (r *rehearsal) choosePart(e keyfile.Entry) error {
+	number, err := strconv.Atoi(e.Value())
 	switch {
 	case r.exhibit == nil:
 		return errors.New("part: has nothing to show yet; put a key such as point: before it")
 	case err != nil || number < 1 || number > len(r.exhibit):
-		return fmt.Errorf("part cannot be %.30q; it must be a number from 1 to %d", e.value(), len(r.exhibit))
+		return fmt.Errorf("part cannot be %.30q; it must be a number from 1 to %d", e.Value(), len(r.exhibit))
 	}
 	r.part = r.exhibit[number-1]
 	return nil

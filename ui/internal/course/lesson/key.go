@@ -8,6 +8,7 @@ import (
 
 	"pivotlab/tableau"
 	"pivotlab/ui/internal/explain/step"
+	"pivotlab/ui/internal/work/keyfile"
 	"pivotlab/ui/internal/work/lazy"
 )
 
@@ -25,8 +26,8 @@ var (
 type answerKey struct {
 	position *step.Position
 	question string
-	column   int     // the cursor's, or None
-	answers  []entry // the right ones that state no checked value
+	column   int             // the cursor's, or None
+	answers  []keyfile.Entry // the right ones that state no checked value
 }
 
 // checkKeys settles the waiting questions. next is the move about to be made, or the zero Move.
@@ -37,15 +38,15 @@ func (r *rehearsal) checkKeys(next tableau.Move) {
 			move = tableau.Move{Row: tableau.None, Column: tableau.None}
 		}
 		for _, answer := range key.answers {
-			switch checked, err := key.check(answer.lines[0], move); {
+			switch checked, err := key.check(answer.Lines[0], move); {
 			case err != nil:
 				cause := fmt.Sprintf("the right answer is %s, but %v. If the question means something else, "+
-					"put the answer in backticks", answer.lines[0], err)
-				r.Contradictions = append(r.Contradictions, Fault{answer.line, cause})
+					"put the answer in backticks", answer.Lines[0], err)
+				r.Contradictions = append(r.Contradictions, keyfile.Fault{Line: answer.Line, Cause: cause})
 			case checked:
 				r.Checked++
 			default:
-				r.UncheckedAnswers = append(r.UncheckedAnswers, answer.line)
+				r.UncheckedAnswers = append(r.UncheckedAnswers, answer.Line)
 			}
 		}
 	}
@@ -138,8 +139,8 @@ func (k *answerKey) enteringColumn(next tableau.Move) int {
 // accepts reports whether some right answer names a column.
 func (k *answerKey) accepts(j int) bool {
 	name := k.position.Tableau.Column(j).Name
-	return slices.ContainsFunc(k.answers, func(answer entry) bool {
-		return slices.Contains(nameInText().FindAllString(answer.lines[0], -1), name)
+	return slices.ContainsFunc(k.answers, func(answer keyfile.Entry) bool {
+		return slices.Contains(nameInText().FindAllString(answer.Lines[0], -1), name)
 	})
 }
 

@@ -2,12 +2,12 @@
 package lesson
 
 import (
-	"fmt"
 	"strings"
 
 	"pivotlab/lessons"
 	"pivotlab/tableau"
 	"pivotlab/tableau/lpfile"
+	"pivotlab/ui/internal/work/keyfile"
 )
 
 // The limits of a lesson file.
@@ -30,29 +30,9 @@ type Lesson struct {
 	NamesStart              bool          // its head has a start, a basis or a method
 	Book                    string        // as session.Settings keeps it
 
-	script  []entry
-	version int // of the format
-}
-
-// An entry is a "key: value" line, with the indented lines under it.
-type entry struct {
-	key   string
-	line  int
-	lines []string // the value first, then one for each line of the file
-}
-
-func (e entry) value() string { return strings.Join(strings.Fields(strings.Join(e.lines, " ")), " ") }
-
-// A Fault is something wrong in a lesson.
-type Fault struct {
-	Line  int
-	Cause string
-}
-
-func (f Fault) Error() string { return fmt.Sprintf("line %d: %s", f.Line, f.Cause) }
-
-func (e entry) fault(format string, args ...any) Fault {
-	return Fault{e.line, fmt.Sprintf(format, args...)}
+	script     []keyfile.Entry
+	version    int          // of the format
+	screenOnly map[int]bool // the lines that follow a screenOnlyComment
 }
 
 // Outlines returns the built-in lessons in teaching order, without the scripts, which a list has no need to read.

@@ -41,43 +41,44 @@ var (
 // Recognise reports whether a file is meant as a lesson.
 func Recognise(data []byte) bool { return keyfile.Begins(data, firstWords) }
 
-// Parse reads a lesson's file. Its error is a Fault. It leaves the problem and
+// Parse reads a lesson's file. Its error is a keyfile.Fault. It leaves the problem and
 // the moves to Rehearse.
 func Parse(data []byte) (*Lesson, error) {
 	if len(data) > MaxBytes {
-		return nil, Fault{1, fmt.Sprintf("the file is over a lesson's limit of %d MB", MaxBytes>>20)}
+		return nil, keyfile.Fault{Line: 1, Cause: fmt.Sprintf("the file is over a lesson's limit of %d MB", MaxBytes>>20)}
 	}
 	lines := keyfile.Lines(data)
 	first, rest, ok := keyfile.Heading(lines, firstWords)
 	number, _ := strconv.Atoi(rest)
 	switch {
 	case ok && number > version:
-		return nil, Fault{first + 1, fmt.Sprintf("this lesson has format version %d, which is newer than the %d "+
+		return nil, keyfile.Fault{Line: first + 1, Cause: fmt.Sprintf("this lesson has format version %d, which is newer than the %d "+
 			"that this pivotlab reads; upgrade pivotlab to open it", number, version)}
 	case !ok || number < 1:
 		firstLine := fmt.Sprint(firstWords, " ", 1)
-		return nil, Fault{first + 1, fmt.Sprintf("a lesson begins with the line %q", firstLine)}
+		return nil, keyfile.Fault{Line: first + 1, Cause: fmt.Sprintf("a lesson begins with the line %q", firstLine)}
 	}
 	entries, err := entriesOf(lines, first+1)
 	if err != nil {
 		return nil, err
 	}
-	l, seen := &Lesson{Text: strings.Join(lines, "\n"), version: number}, map[string]bool{}
+	l := &Lesson{Text: strings.Join(lines, "\n"), version: number, screenOnly: screenOnlyLines(lines)}
+	seen := map[string]bool{}
 	for _, e := range entries {
-		if number < 2 && slices.Contains(keysOfVersion2, e.key) {
-			return nil, e.fault("%s: needs the newer format; change the first line to \"%s 2\"", e.key, firstWords)
+		if number < 2 && slices.Contains(keysOfVersion2, e.Key) {
+			return nil, e.Fault("%s: needs the newer format; change the first line to \"%s 2\"", e.Key, firstWords)
 		}
-		if number < 2 && e.key == "start" && strings.EqualFold(e.value(), string(tableau.DualPhase)) {
-			return nil, e.fault("this start needs the newer format; change the first line to \"%s 2\"", firstWords)
+		if number < 2 && e.Key == "start" && strings.EqualFold(e.Value(), string(tableau.DualPhase)) {
+			return nil, e.Fault("this start needs the newer format; change the first line to \"%s 2\"", firstWords)
 		}
-		if !slices.Contains(headKeys, e.key) {
+		if !slices.Contains(headKeys, e.Key) {
 			l.script = append(l.script, e)
-		} else if seen[e.key] {
-			return nil, e.fault("a lesson has only one %s:", e.key)
+		} else if seen[e.Key] {
+			return nil, e.Fault("a lesson has only one %s:", e.Key)
 		} else if err := l.setHead(e); err != nil {
 			return nil, err
 		}
-		seen[e.key] = true
+		seen[e.Key] = true
 	}
 	l.NamesStart = seen["start"] || seen["basis"] || seen["method"]
 	if l.Book != "" {
@@ -87,79 +88,75 @@ func Parse(data []byte) (*Lesson, error) {
 		return nil, err
 	}
 	if strings.TrimSpace(l.Problem) == "" {
-		return nil, Fault{max(l.ProblemLine, first+1),
-			"the lesson has no problem; write problem: on a line, and the problem indented under it"}
+		return nil, keyfile.Fault{Line: max(l.ProblemLine, first+1),
+			Cause: "the lesson has no problem; write problem: on a line, and the problem indented under it"}
 	}
 	return l, nil
 }
 
-func entriesOf(lines []string, from int) (entries []entry, err error) {
-	for k := from; k < len(lines); k++ {
-		line := lines[k]
-		if keyfile.IsComment(line) {
-			line = ""
+func entriesOf(lines []string, from int) ([]keyfile.Entry, error) {
+	checkIndented := func(above, inner keyfile.Entry) error {
+		inSmallLetters := strings.HasPrefix(strings.TrimSpace(lines[inner.Line-1]), inner.Key+":")
+		isKey := slices.Contains(scriptKeys, inner.Key) && !slices.Contains(keysOfVersion2, inner.Key) // those may be text
+		if !inSmallLetters || !isKey || runsOn(above) {
+			return nil
 		}
-		blank := strings.TrimSpace(line) == ""
-		if (blank || line[0] == ' ' || line[0] == '\t') && entries != nil {
-			last := &entries[len(entries)-1]
-			key, _, found := strings.Cut(strings.TrimSpace(line), ":")
-			isKey := slices.Contains(scriptKeys, key) && !slices.Contains(keysOfVersion2, key) // those may be text
-			if found && !last.runsOn() && isKey {
-				return nil, Fault{k + 1, key + ": is indented, so it would show as text; " +
-					"begin it at the left edge, or if it is text, break the line elsewhere"}
-			}
-			last.lines = append(last.lines, line)
-			continue
-		} else if blank {
-			continue
-		}
-		key, value, found := strings.Cut(line, ":")
-		e := entry{key: strings.ToLower(strings.TrimSpace(key)), line: k + 1, lines: []string{strings.TrimSpace(value)}}
-		switch {
-		case !found || !slices.Contains(headKeys, e.key) && !slices.Contains(scriptKeys, e.key):
-			return nil, e.fault("%.30q is not a key; %s", strings.TrimSpace(key),
-				keyfile.AdviceOnKey(e.key, found, slices.Concat(scriptKeys, headKeys)))
-		case len(entries) == maxEntries:
-			return nil, e.fault("the lesson is over the limit of %d keys", maxEntries)
-		}
-		entries = append(entries, e)
+		return inner.Fault("%s: is indented, so it would show as text; "+
+			"begin it at the left edge, or if it is text, break the line elsewhere", inner.Key)
 	}
-	return entries, nil
+	entries, err := keyfile.Entries(lines, from, slices.Concat(scriptKeys, headKeys), checkIndented)
+	if len(entries) > maxEntries {
+		return nil, entries[maxEntries].Fault("the lesson is over the limit of %d keys", maxEntries)
+	}
+	return entries, err
+}
+
+// screenOnlyComment keeps the paragraph under it out of handouts. As a comment, it needs no newer format.
+const screenOnlyComment = "# screen only"
+
+func screenOnlyLines(lines []string) map[int]bool {
+	marked := map[int]bool{}
+	for k, line := range lines {
+		if strings.TrimRight(line, " \t") == screenOnlyComment {
+			marked[k+2] = true // the next line, counted from 1
+		}
+	}
+	return marked
 }
 
 // runsOn reports whether the entry is a problem, or a text that has stopped in the middle of a sentence.
-func (e entry) runsOn() bool {
-	isText := e.key == "say" || e.key == "ask" || len(e.lines) > 1
-	end, _ := utf8.DecodeLastRuneInString(strings.TrimSpace(e.lines[len(e.lines)-1]))
-	return e.key == "problem" || isText && (end == ',' || end >= 'a' && end <= 'z')
+func runsOn(e keyfile.Entry) bool {
+	isText := e.Key == "say" || e.Key == "ask" || len(e.Lines) > 1
+	end, _ := utf8.DecodeLastRuneInString(strings.TrimSpace(e.Lines[len(e.Lines)-1]))
+	return e.Key == "problem" || isText && (end == ',' || end >= 'a' && end <= 'z')
 }
 
-func (l *Lesson) setHead(e entry) (err error) {
-	switch e.key {
+func (l *Lesson) setHead(e keyfile.Entry) (err error) {
+	switch e.Key {
 	case "title":
-		l.Title = e.value()
+		l.Title = e.Value()
 	case "from":
-		l.From, err = oneOf(e, []lpfile.Format{"tableau"})
+		l.From, err = keyfile.OneOf(e, []lpfile.Format{"tableau"})
 	case "chapter":
-		l.Chapter = e.value()
+		l.Chapter = e.Value()
 	case "summary":
-		l.Summary = e.value()
+		l.Summary = e.Value()
 	case "start":
-		l.Options.Start, err = oneOf(e, tableau.Starts())
+		l.Options.Start, err = keyfile.OneOf(e, tableau.Starts())
 	case "method":
-		l.Options.Method, err = oneOf(e, tableau.Methods())
+		l.Options.Method, err = keyfile.OneOf(e, tableau.Methods())
 	case "bounds":
 		var treatment bounded.Treatment
-		treatment, err = oneOf(e, bounded.Treatments())
+		treatment, err = keyfile.OneOf(e, bounded.Treatments())
 		l.Options.ImplicitBounds = treatment == bounded.Implicit
 	case "book":
 		l.Book, err = bookIn(e)
 	case "basis":
-		l.Options.Basis = names(e.value())
+		l.Options.Basis = names(e.Value())
 	case "problem":
-		l.Problem = keyfile.Dedented(e.lines)
-		l.ProblemLine = e.line
-		if e.lines[0] == "" {
+		l.Problem = keyfile.Dedented(e.Lines)
+		l.ProblemLine = e.Line
+		if e.Lines[0] == "" {
 			l.Problem = strings.TrimPrefix(l.Problem, "\n")
 			l.ProblemLine++
 		}
@@ -168,43 +165,32 @@ func (l *Lesson) setHead(e entry) (err error) {
 }
 
 // setUp reads the names and M, which override those of the lesson's book.
-func (l *Lesson) setUp(entries []entry) error {
+func (l *Lesson) setUp(entries []keyfile.Entry) error {
 	for _, setting := range setup.Settings() {
-		k := slices.IndexFunc(entries, func(e entry) bool { return e.key == setting.Key })
+		k := slices.IndexFunc(entries, func(e keyfile.Entry) bool { return e.Key == setting.Key })
 		if k < 0 {
 			continue
 		}
 		e := entries[k]
-		if err := setting.Read(&l.Options, e.value()); err != nil {
-			return e.fault("%v", err)
+		if err := setting.Read(&l.Options, e.Value()); err != nil {
+			return e.Fault("%v", err)
 		}
 	}
 	return nil
 }
 
 // bookIn reads a built-in book's name, or a book's whole text.
-func bookIn(e entry) (string, error) {
-	if len(strings.Fields(e.value())) < 2 {
-		name, err := oneOf(e, textbook.Names())
+func bookIn(e keyfile.Entry) (string, error) {
+	if len(strings.Fields(e.Value())) < 2 {
+		name, err := keyfile.OneOf(e, textbook.Names())
 		b, _ := textbook.Named(name)
 		return b.Storable(), err
 	}
-	b, err := textbook.Parse([]byte(strings.Repeat("\n", e.line-1) + strings.Join(e.lines, "\n")))
+	b, err := textbook.Parse(e.InPlace())
 	if err != nil {
-		return "", e.fault("in the book, %v", err)
+		return "", e.Fault("in the book, %v", err)
 	}
 	return b.Storable(), nil
-}
-
-func oneOf[T ~string](e entry, choices []T) (T, error) {
-	var known []string
-	for _, choice := range choices {
-		known = append(known, string(choice))
-		if string(choice) == strings.ToLower(e.value()) {
-			return choice, nil
-		}
-	}
-	return choices[0], e.fault("%s cannot be %.30q; it must be one of %s", e.key, e.value(), strings.Join(known, ", "))
 }
 
 func names(list string) []string {

@@ -10,6 +10,7 @@ import (
 	"pivotlab/ui/internal/explain/step"
 	"pivotlab/ui/internal/explain/textbook"
 	"pivotlab/ui/internal/work/branching"
+	"pivotlab/ui/internal/work/keyfile"
 	"pivotlab/ui/internal/work/session"
 )
 
@@ -38,6 +39,7 @@ type Scene struct {
 	View     View
 	Focus    step.Focus
 	Text     []page.Block // nil where the program's own explanation is to show
+	Printed  []page.Block // Text without what is for the screen only
 	Choices  []Choice     // of a question
 
 	Search *branching.Search // as it stands at this scene, in a TreeView
@@ -46,23 +48,24 @@ type Scene struct {
 
 // A Choice is one answer to a question.
 type Choice struct {
-	Text  string
-	Right bool
-	Reply []page.Block
+	Text         string
+	Right        bool
+	Reply        []page.Block
+	PrintedReply []page.Block // see Scene.Printed
 }
 
 // A Script is a lesson played through once, with every move made and every value checked.
 type Script struct {
 	*Lesson
 	Scenes []Scene
-	Faults []Fault
+	Faults []keyfile.Fault
 	Moves  int
 
 	// Contradictions are faults that do not keep a lesson from opening, since the first release let them pass.
-	Contradictions []Fault
+	Contradictions []keyfile.Fault
 	// Checked counts the stated values, and Unchecked lists the other numbers in the text.
 	Checked   int
-	Unchecked []Fault
+	Unchecked []keyfile.Fault
 
 	UncheckedAnswers []int // the lines of the right answers that nothing checks
 }
@@ -76,8 +79,8 @@ type rehearsal struct {
 	work         *session.Session
 	style        notation.Style
 	view         View
-	cursor, show *entry // for the next scene only
-	question     *entry // while choices may follow
+	cursor, show *keyfile.Entry // for the next scene only
+	question     *keyfile.Entry // while choices may follow
 	keys         []*answerKey
 	searches     branching.Reader
 
@@ -100,12 +103,12 @@ func (l *Lesson) Rehearse(problem session.Source) *Script {
 	}
 	defer r.work.EndLimits()
 	for _, e := range l.script {
-		if e.key != "right" && e.key != "wrong" {
+		if e.Key != "right" && e.Key != "wrong" {
 			r.closeQuestion()
 		}
 		if err := r.play(e); err != nil {
-			r.report(e.line, err)
-			if e.key == "move" {
+			r.report(e.Line, err)
+			if e.Key == "move" {
 				return &r.Script
 			}
 		}
@@ -113,16 +116,16 @@ func (l *Lesson) Rehearse(problem session.Source) *Script {
 	r.closeQuestion()
 	r.checkKeys(tableau.Move{})
 	if last := len(r.Scenes) - 1; last < 0 || r.Scenes[last].Node != r.work.Current() {
-		r.report(l.ProblemLine, r.addScene(entry{key: "explain", line: l.ProblemLine}))
+		r.report(l.ProblemLine, r.addScene(keyfile.Entry{Key: "explain", Line: l.ProblemLine}))
 	}
 	return &r.Script
 }
 
 func (r *rehearsal) report(line int, err error) {
-	if fault, placed := errors.AsType[Fault](err); placed {
+	if fault, placed := errors.AsType[keyfile.Fault](err); placed {
 		r.Faults = append(r.Faults, fault)
 	} else if err != nil {
-		r.Faults = append(r.Faults, Fault{line, err.Error()})
+		r.Faults = append(r.Faults, keyfile.Fault{Line: line, Cause: err.Error()})
 	}
 }
 
@@ -130,40 +133,40 @@ func (r *rehearsal) position() *step.Position {
 	return step.At(r.work.Current(), r.work.Settings.Strategy, r.style)
 }
 
-func (r *rehearsal) play(e entry) (err error) {
+func (r *rehearsal) play(e keyfile.Entry) (err error) {
 	strategy := &r.work.Settings.Strategy
 	var name string
-	if makeExhibit := exhibitors[e.key]; makeExhibit != nil {
+	if makeExhibit := exhibitors[e.Key]; makeExhibit != nil {
 		r.exhibit, err = makeExhibit(r, e)
 		return err
 	}
-	switch e.key {
+	switch e.Key {
 	case "part":
 		return r.choosePart(e)
 	case "rule":
-		strategy.Rule, err = oneOf(e, tableau.Rules())
+		strategy.Rule, err = keyfile.OneOf(e, tableau.Rules())
 	case "tie":
-		strategy.Tie, err = oneOf(e, tableau.Ties())
+		strategy.Tie, err = keyfile.OneOf(e, tableau.Ties())
 	case "integer":
 		return r.useIntegerMethod(e)
 	case "seed":
-		strategy.Seed, err = strconv.ParseUint(e.value(), 10, 64)
+		strategy.Seed, err = strconv.ParseUint(e.Value(), 10, 64)
 		if err != nil {
 			return errors.New("a seed is a whole number")
 		}
 	case "notation":
-		r.work.Settings.Notation, err = oneOf(e, textbook.NotationNames(r.work.Settings))
+		r.work.Settings.Notation, err = keyfile.OneOf(e, textbook.NotationNames(r.work.Settings))
 		r.style.Notation = textbook.StyleOf(r.work.Settings).Notation
 	case "epsilon":
-		name, err = oneOf(e, []string{"off", "on"})
+		name, err = keyfile.OneOf(e, []string{"off", "on"})
 		r.style.Epsilon = name == "on"
 	case "view":
-		r.view, err = oneOf(e, []View{TableauView, GeometryView, CycleView, TreeView, ProblemView, TextView})
+		r.view, err = keyfile.OneOf(e, []View{TableauView, GeometryView, CycleView, TreeView, ProblemView, TextView})
 		if r.view == TreeView {
 			err = r.beginSearch()
 		}
 	case "move":
-		return r.move(e.value())
+		return r.move(e.Value())
 	case "cursor":
 		r.cursor = &e
 	case "show":

@@ -9,6 +9,7 @@ import (
 	"pivotlab/ui/internal/explain/notation"
 	"pivotlab/ui/internal/explain/page"
 	"pivotlab/ui/internal/explain/step"
+	"pivotlab/ui/internal/work/keyfile"
 	"pivotlab/ui/internal/work/lazy"
 	"pivotlab/ui/internal/work/typed"
 )
@@ -24,11 +25,18 @@ var (
 	number   = lazy.Pattern(`(?:^|[^\pL\pN])(\d+(?:[/.]\d+)?)`)
 )
 
-// render turns an entry's lines into blocks, and checks the values that they
-// state. A blank line starts a paragraph, and a line that begins with | keeps its spacing.
-func (r *rehearsal) render(p *step.Position, firstLine int, lines []string) (blocks []page.Block) {
+// A paragraph is a block of a lesson's text, and the line of the file where it begins.
+type paragraph struct {
+	page.Block
+	line int
+}
+
+// paragraphs reads an entry's lines, and checks the values that they state.
+// A blank line starts a paragraph, and a line that begins with | keeps its spacing.
+func (r *rehearsal) paragraphs(p *step.Position, firstLine int, lines []string) []paragraph {
+	verbatim := func(line string) bool { return strings.HasPrefix(strings.TrimSpace(line), "|") }
+	var all []paragraph
 	for k := 0; k < len(lines); {
-		verbatim := func(line string) bool { return strings.HasPrefix(strings.TrimSpace(line), "|") }
 		end := k
 		for end < len(lines) && strings.TrimSpace(lines[end]) != "" && verbatim(lines[end]) == verbatim(lines[k]) {
 			end++
@@ -42,14 +50,25 @@ func (r *rehearsal) render(p *step.Position, firstLine int, lines []string) (blo
 			joined = append(joined, strings.TrimPrefix(strings.TrimPrefix(strings.TrimSpace(line), "|"), " "))
 		}
 		text := r.checkLine(p, firstLine+k, strings.Join(joined, "\n"))
+		block := page.SayWords(page.Plain, strings.ReplaceAll(text, "\n", " "))
 		if verbatim(lines[k]) {
-			blocks = append(blocks, page.Quote(page.Plain, text))
-		} else {
-			blocks = append(blocks, page.SayWords(page.Plain, strings.ReplaceAll(text, "\n", " ")))
+			block = page.Quote(page.Plain, text)
 		}
+		all = append(all, paragraph{block, firstLine + k})
 		k = end
 	}
-	return blocks
+	return all
+}
+
+// blocksOf returns the paragraphs as the screen shows them, and those of them that are for paper too.
+func (l *Lesson) blocksOf(paragraphs []paragraph) (shown, printed []page.Block) {
+	for _, p := range paragraphs {
+		shown = append(shown, p.Block)
+		if !l.screenOnly[p.line] {
+			printed = append(printed, p.Block)
+		}
+	}
+	return shown, printed
 }
 
 // checkLine checks a text that begins at the given line, and returns it as it is shown.
@@ -94,16 +113,16 @@ func (r *rehearsal) checkProse(p *step.Position, text string, lineAt func(offset
 			r.check(p, lineAt(at[4]), value, name)
 		case indexed().MatchString(name):
 			checked[at[7]] = true
-			r.Unchecked = append(r.Unchecked, Fault{lineAt(at[4]), name + " = " + value})
+			r.Unchecked = append(r.Unchecked, keyfile.Fault{Line: lineAt(at[4]), Cause: name + " = " + value})
 		}
 	}
 	if at := unclosed().FindStringIndex(text); at != nil {
-		r.Faults = append(r.Faults, Fault{lineAt(at[0]),
-			"a [value|what it is] is missing a bracket; to show a [ or a ] next to a |, put it in backticks"})
+		r.Faults = append(r.Faults, keyfile.Fault{Line: lineAt(at[0]),
+			Cause: "a [value|what it is] is missing a bracket; to show a [ or a ] next to a |, put it in backticks"})
 	}
 	for _, at := range number().FindAllStringSubmatchIndex(text, -1) {
 		if digits := text[at[2]:at[3]]; !checked[at[3]] && !slices.Contains([]string{"0", "1"}, digits) {
-			r.Unchecked = append(r.Unchecked, Fault{lineAt(at[2]), digits})
+			r.Unchecked = append(r.Unchecked, keyfile.Fault{Line: lineAt(at[2]), Cause: digits})
 		}
 	}
 }
@@ -117,9 +136,9 @@ func (r *rehearsal) check(p *step.Position, line int, stated, what string) {
 	}
 	switch actual, err := r.measure(p, what); {
 	case err != nil:
-		*faults = append(*faults, Fault{line, fmt.Sprintf("cannot check [%.40s|%.60s]: %v", stated, what, err)})
+		*faults = append(*faults, keyfile.Fault{Line: line, Cause: fmt.Sprintf("cannot check [%.40s|%.60s]: %v", stated, what, err)})
 	case !same(stated, actual):
-		*faults = append(*faults, Fault{line, fmt.Sprintf("%s is %s here, not %s", what, actual, stated)})
+		*faults = append(*faults, keyfile.Fault{Line: line, Cause: fmt.Sprintf("%s is %s here, not %s", what, actual, stated)})
 	}
 }
 

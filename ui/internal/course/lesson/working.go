@@ -10,9 +10,9 @@ import (
 )
 
 // checkWorking makes a part of a student's tableaux, one of each mistake in them, and one of how the work stands.
-func (r *rehearsal) checkWorking(e entry) (exhibit, error) {
+func (r *rehearsal) checkWorking(e keyfile.Entry) (exhibit, error) {
 	const mostChecks, mostBytes = 10, 4000 // so that a lesson opens at once
-	text := strings.Trim(keyfile.Dedented(e.lines), "\n")
+	text := strings.Trim(keyfile.Dedented(e.Lines), "\n")
 	r.workingsChecked++
 	if r.workingsChecked > mostChecks || len(text) > mostBytes {
 		return nil, fmt.Errorf("a lesson can check at most %d pieces of working, of %d characters each",

@@ -12,9 +12,12 @@ import (
 
 // A Handout is a lesson as a document, with its own words, moves and questions.
 type Handout struct {
-	Script  *lesson.Script // which has no faults
-	Title   string
-	Answers bool // each question is followed by its answer and the replies
+	Script *lesson.Script // which has no faults
+	Title  string
+
+	// Answers puts the answer and the replies after each question. Without them a question ends its side of the
+	// paper, since the lesson goes on from its answer.
+	Answers bool
 }
 
 // HandoutFormats lists those that a handout can be written in.
@@ -31,9 +34,11 @@ func (h Handout) Write(out io.Writer, o export.Options) error {
 			}
 		}
 		w := &handoutWriter{Handout: h, options: o}
-		for scenes := h.Script.Scenes; len(scenes) > 0; {
+		w.views.firstRule = h.Script.Scenes[0].Strategy.Rule
+		scenes := slices.DeleteFunc(slices.Clone(h.Script.Scenes), isForScreenOnly)
+		for len(scenes) > 0 {
 			count := w.sharingPage(scenes)
-			if err := export.DocumentOf("", w.pages(scenes[:count])).Pages(write); err != nil {
+			if err := export.DocumentOf("", w.pages(scenes[:count], count < len(scenes))).Pages(write); err != nil {
 				return err
 			}
 			scenes = scenes[count:]
@@ -43,6 +48,8 @@ func (h Handout) Write(out io.Writer, o export.Options) error {
 	return export.Document{Title: h.Title, Pages: pages}.Write(out, o)
 }
 
+func isForScreenOnly(s lesson.Scene) bool { return s.Text != nil && s.Printed == nil }
+
 // A handoutWriter is a handout being written.
 type handoutWriter struct {
 	Handout
@@ -50,7 +57,10 @@ type handoutWriter struct {
 	views     sceneViews
 	questions int         // so far
 	heading   phrase.Text // the latest
+	overleaf  bool        // the next page begins a new side
 }
+
+func (w *handoutWriter) leavesOpen(s lesson.Scene) bool { return s.Choices != nil && !w.Answers }
 
 // sharingPage counts the first scenes that go on one page. On paper they have the same picture. On a
 // slide they have the same tableau, whose marks may change. A web page shows one scene at a time.
@@ -70,13 +80,15 @@ func (w *handoutWriter) sharingPage(scenes []lesson.Scene) int {
 	if w.options.Format == export.HTML {
 		return 1
 	}
-	if k := slices.IndexFunc(scenes[1:], differs); k >= 0 {
-		return k + 1
+	count := 1
+	for count < len(scenes) && !differs(scenes[count]) && !w.leavesOpen(scenes[count-1]) {
+		count++
 	}
-	return len(scenes)
+	return count
 }
 
-func (w *handoutWriter) pages(scenes []lesson.Scene) []export.Page {
+// pages sets scenes that share one view.
+func (w *handoutWriter) pages(scenes []lesson.Scene, moreFollow bool) []export.Page {
 	path := w.views.pathTo(scenes[0])
 	shown := w.views.show(scenes[0], w.Script.Problem, w.options)
 	if w.options.Format == export.Beamer {
@@ -88,12 +100,17 @@ func (w *handoutWriter) pages(scenes []lesson.Scene) []export.Page {
 		words = slices.Concat(words, text, answer)
 	}
 	shown.Blocks = append(path, shown.Blocks...)
+	shown.Overleaf = w.overleaf
+	w.overleaf = moreFollow && w.leavesOpen(scenes[len(scenes)-1])
+	if w.overleaf {
+		words = append(words, page.SayWords(page.Aside, "Choose your answer before you turn the page."))
+	}
 	if w.options.Format == export.HTML {
 		shown.Heading = w.orTitle(shown.Heading)
 		shown.Blocks = append(shown.Blocks, words...)
 		return []export.Page{shown}
 	}
-	if shown.Heading.Equal(w.heading) {
+	if shown.Heading.Equal(w.heading) && !shown.Overleaf {
 		shown.Heading = nil
 	} else if !shown.Heading.Empty() {
 		w.heading = shown.Heading
@@ -136,12 +153,11 @@ func (w *handoutWriter) words(scene lesson.Scene) (text, answer []page.Block) {
 		return w.views.explain(scene), nil
 	}
 	if scene.Choices == nil {
-		return scene.Text, nil
+		return scene.Printed, nil
 	}
 	w.questions++
-	w.views.questionOpen = !w.Answers
 	number := phrase.Int(w.questions)
-	text = slices.Clone(scene.Text)
+	text = slices.Clone(scene.Printed)
 	// The question is the last paragraph: a part of a working, or some facts, may lead up to it.
 	asked := len(text) - 1
 	for asked > 0 && text[asked].Kind != page.Paragraph {
@@ -183,12 +199,12 @@ func answerTo(question phrase.Text, choices []lesson.Choice) []page.Block {
 		switch {
 		case choice.Right && right == nil:
 			right = append(right, page.Sayf(page.Good, "Answer %s: %s", question, lettered(choices, k)))
-			right = append(right, choice.Reply...)
+			right = append(right, choice.PrintedReply...)
 		case choice.Right:
 			right = append(right, page.Sayf(page.Good, "Also right: %s", lettered(choices, k)))
-			right = append(right, choice.Reply...)
-		case choice.Reply != nil:
-			reply := page.Asides(choice.Reply)
+			right = append(right, choice.PrintedReply...)
+		case choice.PrintedReply != nil:
+			reply := page.Asides(choice.PrintedReply)
 			if reply[0].Kind != page.Paragraph {
 				reply = slices.Insert(reply, 0, page.Say(page.Aside, nil))
 			}

@@ -1,6 +1,8 @@
 package solution
 
 import (
+	"fmt"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -32,7 +34,7 @@ func TestEveryHandoutHasItsLessonsWordsInOrderAndRepliesOnlyWithAnswers(t *testi
 		key := handoutText(t, Handout{Script: script, Answers: true}, export.Text)
 		rest := bare
 		for _, scene := range script.Scenes {
-			for _, block := range scene.Text {
+			for _, block := range scene.Printed {
 				var found bool
 				_, rest, found = strings.Cut(rest, squeezed(block))
 				if !found {
@@ -40,11 +42,39 @@ func TestEveryHandoutHasItsLessonsWordsInOrderAndRepliesOnlyWithAnswers(t *testi
 				}
 			}
 			for _, choice := range scene.Choices {
-				for _, block := range choice.Reply {
+				for _, block := range choice.PrintedReply {
 					if reply := squeezed(block); strings.Count(key, reply) <= strings.Count(bare, reply) {
 						t.Errorf("%s: the answers do not add %q", name, reply)
 					}
 				}
+			}
+		}
+	}
+}
+
+var namesAKey = regexp.MustCompile(`(?i)\bpress\b|\bkeys?\b|\bscreen\b|\bstepper\b|\btype :`)
+
+func TestAHandoutNamesNoKeyAndEndsItsSideAtEachQuestion(t *testing.T) {
+	question := regexp.MustCompile(`Question \d+\.`)
+	const turn = "before you turn the page. ========================================"
+	for _, name := range lessons.Names() {
+		in, err := source.OfLesson(name, lesson.Builtin(name))
+		if err != nil {
+			t.Fatal(err)
+		}
+		script := in.Lesson.Rehearse(in.Source)
+		key := handoutText(t, Handout{Script: script, Answers: true}, export.Text)
+		if word := namesAKey.FindString(key); word != "" || strings.Contains(key, turn) {
+			t.Errorf("%s: the handout with answers says %q, or turns a page", name, word)
+		}
+		sides := strings.Split(handoutText(t, Handout{Script: script}, export.Text), turn)
+		if want := len(question.FindAllString(key, -1)); len(sides) < want {
+			t.Errorf("%s has %d questions on %d sides", name, want, len(sides))
+		}
+		for k, side := range sides[:len(sides)-1] {
+			_, rest, asks := strings.Cut(side, fmt.Sprintf("Question %d.", k+1))
+			if !asks || strings.Contains(rest, "──") {
+				t.Errorf("%s: question %d does not end its side: %s", name, k+1, side)
 			}
 		}
 	}

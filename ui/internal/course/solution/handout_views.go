@@ -11,6 +11,7 @@ import (
 	"pivotlab/ui/internal/explain/phrase"
 	"pivotlab/ui/internal/explain/prose"
 	"pivotlab/ui/internal/explain/report"
+	"pivotlab/ui/internal/explain/rules"
 	"pivotlab/ui/internal/explain/search"
 	"pivotlab/ui/internal/explain/step"
 	"pivotlab/ui/internal/render/export"
@@ -23,8 +24,7 @@ type sceneViews struct {
 	plotter plot.Plotter
 	latest  *session.Node // whose tableau or picture was shown last
 
-	// The moves after a question that is left open are not named, since they are often its answer.
-	questionOpen, movesUnnamed bool
+	firstRule tableau.Rule // headings name any other
 }
 
 func positionOf(scene lesson.Scene) *step.Position {
@@ -40,12 +40,12 @@ func (v *sceneViews) show(scene lesson.Scene, problem string, o export.Options) 
 		shown.Heading = phrase.Words("The problem")
 		shown.Blocks = []page.Block{problemOf(scene, problem)}
 	case lesson.TableauView:
-		shown.Heading = v.placeOf(scene.Node)
+		shown.Heading = v.headingOf(scene)
 		shown.Blocks = layout.Tables(positionOf(scene), scene.Focus)
 	case lesson.GeometryView:
 		figure := v.figure(scene)
 		figure.Caption = nil // it could answer a question
-		shown.Heading = v.placeOf(scene.Node)
+		shown.Heading = v.headingOf(scene)
 		shown.Blocks = Work{options: o}.inCharacters(figure)
 		shown.Picture = figure.SVG()
 		shown.Figure = figure
@@ -100,17 +100,23 @@ func (v *sceneViews) explain(scene lesson.Scene) []page.Block {
 	return prose.Explain(positionOf(scene), scene.Focus)
 }
 
+// headingOf tells apart the tableaux of a lesson that goes over the same ground under another rule.
+func (v *sceneViews) headingOf(scene lesson.Scene) phrase.Text {
+	if scene.Strategy.Rule == v.firstRule {
+		return placeOf(scene.Node)
+	}
+	rule := rules.Of(scene.Strategy.Rule).InSentence(positionOf(scene).View.Words)
+	return phrase.Format("%s (%s)", placeOf(scene.Node), rule)
+}
+
 // placeOf names a tableau by the move that led to it.
-func (v *sceneViews) placeOf(n *session.Node) phrase.Text {
+func placeOf(n *session.Node) phrase.Text {
 	place := phrase.Words("After the move")
 	switch {
 	case n.Parent() == nil:
 		return phrase.Words("At the start")
 	case n.Arrival().IsStep():
 		place = phrase.Format("After %s %s", prose.StepName(n.Tableau()), phrase.Int(n.Tableau().Pivots()))
-	}
-	if v.movesUnnamed {
-		return place
 	}
 	return phrase.Format("%s: %s", place, prose.MoveName(n))
 }
@@ -124,9 +130,6 @@ func (v *sceneViews) pathTo(scene lesson.Scene) []page.Block {
 	from := line[0]
 	if v.latest != nil {
 		from = v.latest
-	}
-	if scene.Node != from {
-		v.movesUnnamed, v.questionOpen = v.questionOpen, false
 	}
 	v.latest = scene.Node
 	back := 0
@@ -142,7 +145,7 @@ func (v *sceneViews) pathTo(scene lesson.Scene) []page.Block {
 	}
 	moves := line[from.Depth()+1:]
 	headingSaysAll := len(moves) == 0 || len(moves) == 1 && back == 0
-	if !headingSaysAll && !v.movesUnnamed {
+	if !headingSaysAll {
 		names := phrase.Each(moves, func(n *session.Node) phrase.Text { return phrase.Bracketed(prose.MoveName(n)) })
 		reached := phrase.Words("tableau")
 		if scene.View == lesson.GeometryView {

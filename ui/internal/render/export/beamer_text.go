@@ -31,13 +31,17 @@ func (r room) filledWith(blocks []page.Block) []slideText {
 	for _, block := range typeset(blocks) {
 		parts = append(parts, r.partsOf(block)...)
 	}
+	height := r.height
+	if heightOfAll(parts) <= mostSqueezed*height {
+		height *= mostSqueezed
+	}
 	for k, part := range parts {
 		needed := part.height
 		if part.leadsOn && k+1 < len(parts) && needed+parts[k+1].height <= r.height {
 			needed += slideParagraphGap + parts[k+1].height
 		}
 		last := len(texts) - 1
-		if last < 0 || texts[last].height+slideParagraphGap+needed > r.height {
+		if last < 0 || texts[last].height+slideParagraphGap+needed > height {
 			texts = append(texts, part)
 			continue
 		}
@@ -46,6 +50,18 @@ func (r room) filledWith(blocks []page.Block) []slideText {
 		texts[last].scale = min(texts[last].scale, part.scale)
 	}
 	return texts
+}
+
+// mostSqueezed is how much too high a text may be and still be made to fit, so that its last lines get no slide of
+// their own.
+const mostSqueezed = 1.25
+
+func heightOfAll(parts []slideText) float64 {
+	height := -slideParagraphGap
+	for _, part := range parts {
+		height += slideParagraphGap + part.height
+	}
+	return height
 }
 
 // typeset replaces each block that has another form where mathematics is typeset.

@@ -38,6 +38,9 @@ type Page struct {
 	Blocks  []page.Block
 	Stages  []Stage // for slides, which show them in place of Blocks if there are any
 
+	// Overleaf makes the page begin on a new side of paper.
+	Overleaf bool
+
 	// Together asks LaTeX to keep the page on one sheet with those that follow, up to the next that asks.
 	Together bool
 
@@ -86,9 +89,7 @@ func DocumentOf(title string, pages []Page) Document {
 
 // Write writes the document in any format but JSON.
 func (d Document) Write(out io.Writer, o Options) error {
-	if d.Sheets {
-		d = d.withSheetBreaks(out, o.Format)
-	}
+	d = d.withBreaks(out, o.Format)
 	switch o.Format {
 	case Text:
 		return d.writeText(out, o)

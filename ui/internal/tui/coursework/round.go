@@ -52,7 +52,7 @@ func (r *roundScreen) keepNotation() {
 // View implements [kit.Screen].
 func (r *roundScreen) View(room kit.Size) kit.Frame {
 	f := r.Screen.View(room)
-	f.Title = r.problem.label + " · " + r.list.file.Assignment.Title // a narrow header keeps the beginning
+	f.Title = r.problem.label // the assignment's title would crowd it out
 	round := r.problem.round
 	f.Status = fmt.Sprintf("%s · %s", phrase.Count(len(round.Mistakes), "mistake"), phrase.Count(round.Hints, "hint"))
 	if r.problem.isDone() {

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"pivotlab/ui/internal/work/textfile"
-	"pivotlab/ui/internal/work/typed"
 )
 
 // Lines undoes what an editor may have done in saving.
@@ -31,15 +30,6 @@ func Begins(data []byte, firstWords string) bool {
 	const head = 4096
 	_, _, ok := Heading(Lines(data[:min(len(data), head)]), firstWords)
 	return ok
-}
-
-// AdviceOnKey says how to fix a line that begins with none of the keys.
-func AdviceOnKey(given string, hasColon bool, keys []string) string {
-	if near := typed.Nearest(given, keys); hasColon && near != "" {
-		return "did you mean " + near + "?"
-	}
-	return "indent the line if it continues the one before, or begin it with one of " +
-		strings.Join(keys, ":, ") + ":"
 }
 
 // Dedented takes off the indent that the lines after the first share.
