@@ -49,7 +49,7 @@ type options struct {
 	extras  map[string]*bool
 }
 
-const defaultMaxPivots = 100_000
+const defaultMaxPivots = tui.DefaultMaxPivots
 
 func newOptions() *options {
 	o := &options{

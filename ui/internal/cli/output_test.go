@@ -64,6 +64,7 @@ func sampleLine(t *testing.T, cmd *cobra.Command) []string {
 		"show":       "beale",
 		"generate":   "",
 		"grade":      ".",
+		"link":       "work.json https://example.edu/pivotlab.html",
 		"compare":    "work.json",
 		"experiment": "--vars 2 --trials 1",
 		"dual":       "work.json",

@@ -40,6 +40,9 @@ func (o *options) addReplayFlags(cmd *cobra.Command) {
 // prints reports whether a command that could open the screen is to print instead.
 func prints(cmd *cobra.Command) bool {
 	given := cmd.Flags().Changed
+	if cmd.Name() == "link" { // what it carries is for a screen
+		return false
+	}
 	return cmd.Name() == "solve" || given("format") || given("output") || !onTerminal(cmd)
 }
 

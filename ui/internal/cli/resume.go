@@ -69,7 +69,7 @@ func (o *options) resume(cmd *cobra.Command, _ []string) error {
 func (o *options) reopen(cmd *cobra.Command, path string, isDraft bool) (tui.Opening, error) {
 	if isDraft {
 		_, err := host.Read(host.UserDisk(), path)
-		return tui.Opening{Draft: path}, err
+		return tui.Opening{Path: path}, err
 	}
 	in, err := o.read(cmd, path)
 	_, refused := errors.AsType[*source.Refusal](err)

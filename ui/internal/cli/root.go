@@ -19,7 +19,7 @@ func rootCommand() *cobra.Command {
 		Long: `pivotlab steps through the simplex method, one exact pivot at a time.
 
 With no argument it opens the home screen. PROBLEM is a file, - for standard
-input, the name of a lesson, a saved session or an assignment. Without a
+input, the name of a lesson, a saved session, an assignment or a link. Without a
 terminal it prints every step.`,
 		Example: `  pivotlab                          choose a lesson
   pivotlab first-pivots             step through a lesson
@@ -56,6 +56,7 @@ terminal it prints every step.`,
 		generateCommand(),
 		assignmentCommand(),
 		gradeCommand(),
+		linkCommand(),
 		compareCommand(),
 		experimentCommand(),
 		dualCommand(),

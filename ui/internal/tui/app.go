@@ -9,6 +9,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"pivotlab/ui/internal/course/tutor"
+	"pivotlab/ui/internal/host"
 	"pivotlab/ui/internal/render/draw"
 	"pivotlab/ui/internal/tui/keyboard"
 	"pivotlab/ui/internal/tui/keys"
@@ -21,6 +22,8 @@ import (
 type app struct {
 	shell    *shell
 	space    *workspace.Workspace
+	router   *router
+	tab      *tab // nil in a terminal
 	keyboard *keyboard.Keyboard
 	warned   bool // that autosaving fails
 
@@ -35,6 +38,7 @@ func newApp(config Config, patience time.Duration) *app {
 		size:     kit.Size{Width: 80, Height: 24},
 		patience: patience,
 	}
+	s.browser, _ = config.Files.(host.Browser)
 	s.SetBackground(config.Background)
 	space := workspace.New(config.Files, workspace.Options{
 		Settings:  config.Settings,
@@ -44,8 +48,12 @@ func newApp(config Config, patience time.Duration) *app {
 		MaxNodes:  config.MaxNodes,
 		FirstUse:  config.FirstUse,
 	})
-	newRouter(s, space).begin(config.Opening)
-	a := &app{shell: s, space: space}
+	a := &app{shell: s, space: space, router: newRouter(s, space)}
+	s.links = linker{shell: s, space: space}
+	a.router.begin(config.Opening)
+	if s.browser != nil {
+		a.tab = &tab{browser: s.browser, atHome: a.router.atHome()}
+	}
 	a.keyboard = keyboard.New(a, keyboard.Options{})
 	return a
 }
@@ -73,12 +81,19 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		a.followJob(msg)
 	case suspensionEnded:
 		a.shell.resume(msg)
+	case host.Recoloured:
+		a.shell.learnBackground(backgroundOf(msg))
+	case host.Given:
+		a.take(msg)
 	default:
 		for _, screen := range slices.Clone(a.shell.screens) {
 			screen.Receive(msg, screen == a.shell.top() && a.shell.job == nil)
 		}
 	}
 	a.autosave()
+	if a.tab != nil {
+		a.tab.keepUp(a.shell.background.inUse(), a.router.atHome())
+	}
 	return a, a.shell.takeCommands()
 }
 
@@ -144,8 +159,7 @@ func (a *app) pressWhileBusy(msg tea.KeyMsg) {
 	case keys.Quit.Matches(msg):
 		s.quit()
 	case keys.Back.Matches(msg), keys.Play.Matches(msg):
-		s.endJob()
-		s.top().JobStopped()
+		s.stopJob()
 		s.Tell(draw.Normal, "Stopped. Nothing was changed.")
 	case len(s.job.waiting) < mostWaiting || msg.String() != s.job.waiting[len(s.job.waiting)-1].String():
 		s.job.waiting = append(s.job.waiting, msg)

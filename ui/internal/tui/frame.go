@@ -76,7 +76,7 @@ const footerGap = "  "
 // of the screen's own, and keeps the last few, which lead to all the others.
 func (s *shell) footerActions() []kit.Action {
 	kept := 3 // help, quit and the menu
-	if s.top().Typing() {
+	if s.top().Typing() || s.browser != nil {
 		kept = 2
 	}
 	shown := slices.DeleteFunc(s.actions(), func(action kit.Action) bool { return !action.Footer })

@@ -1,6 +1,8 @@
 package tui
 
 import (
+	"slices"
+
 	"pivotlab/ui/internal/explain/phrase"
 	"pivotlab/ui/internal/tui/commands"
 	"pivotlab/ui/internal/tui/keys"
@@ -37,7 +39,7 @@ func (s *shell) showMenu() {
 			})
 		}
 	}
-	s.Push(commands.New(s, append(items, s.top().Commands()...)))
+	s.Push(commands.New(s, slices.Concat(items, s.top().Commands(), s.links.items())))
 }
 
 func sentenceOf(clause string) string { return phrase.Capital(clause) + "." }

@@ -32,6 +32,9 @@ type jobNews struct {
 
 func (s *shell) Await(doing string, task kit.Task) {
 	ctx, cancel := context.WithCancel(context.Background())
+	if s.browser != nil {
+		ctx = yielding{ctx, s.browser}
+	}
 	j := &job{doing: doing, began: time.Now(), cancel: cancel, result: make(chan func(), 1)}
 	go func() { j.result <- task(ctx, &j.pivots) }()
 	if finish, ended := j.waitFor(s.patience); ended {
@@ -60,6 +63,12 @@ func (j *job) waitFor(limit time.Duration) (finish func(), ended bool) {
 func (s *shell) endJob() {
 	s.job.cancel()
 	s.job = nil
+}
+
+// stopJob gives the job up, and tells the screen that was waiting for it.
+func (s *shell) stopJob() {
+	s.endJob()
+	s.top().JobStopped()
 }
 
 func (j *job) watch() tea.Msg {

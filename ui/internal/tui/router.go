@@ -44,7 +44,7 @@ type Opening struct {
 	Replay    bool              // play the input's moves from the first tableau
 	Exploring bool              // leave a lesson's guide until it is asked for
 	Warning   string            // to show with the first frame
-	Draft     string            // the path of an editor's autosaved text
+	Path      string            // of a file or an autosave, or a link, which is still to be read
 	ID        assignment.ID     // the student's, if it was given and the Fault is a source.Coursework
 }
 
@@ -78,9 +78,12 @@ func (r *router) begin(o Opening) {
 		r.space.Options.NextRound = *o.Practice
 		r.space.Options.NextRound.Point = "" // it belongs to this problem
 	}
-	if o.Input.Problem != nil || o.Fault != nil || o.Draft != "" {
+	switch {
+	case o.Path != "":
+		r.OpenFile(o.Path)
+	case o.Input.Problem != nil || o.Fault != nil:
 		r.open(o)
-	} else if o.Practice != nil {
+	case o.Practice != nil:
 		r.ChoosePractice(nil)
 	}
 	if o.Warning != "" {
@@ -108,8 +111,6 @@ func (r *router) open(o Opening) {
 		r.shell.Push(kit.NewQuestion(r.shell, title, text, func() {
 			r.open(Opening{Input: recovered, Replay: o.Replay})
 		}))
-	case o.Draft != "":
-		r.ResumeDraft(o.Draft)
 	case r.offersParameter(o):
 	case o.Fault != nil:
 		r.fail(o.Fault)
@@ -181,6 +182,8 @@ func (r *router) GoHome() {
 	r.home.Refresh()
 }
 
+func (r *router) atHome() bool { return r.shell.top() == kit.Screen(r.home) }
+
 func (r *router) CameFromHome() bool { return len(r.shell.screens) > 1 }
 
 func (r *router) FinishLesson(name string) {
@@ -217,9 +220,13 @@ func (r *router) Keeper(target settings.Target) settings.Keeper {
 
 func (r *router) LetterActions() []kit.Action { return r.shell.letterActions() }
 
-// OpenFile steps through a file. One with a mistake in a line opens in the editor, which points at it.
+// OpenFile steps through a file or a link. A file with a mistake in a line opens in the editor, which points at it.
 func (r *router) OpenFile(path string) {
 	files := r.space.Files
+	if store.Autosaves(files).HasDraft(path) {
+		r.resumeDraft(path)
+		return
+	}
 	r.shell.Await("Opening", func(context.Context, *atomic.Int64) func() {
 		in, err := source.Open(files, path, nil, lpfile.Detect)
 		if errors.Is(err, source.ErrBook) {
@@ -272,7 +279,7 @@ func (r *router) NewProblem() kit.Screen {
 	return r.draft
 }
 
-func (r *router) ResumeDraft(path string) {
+func (r *router) resumeDraft(path string) {
 	text, err := host.Read(r.space.Files, path)
 	if err != nil {
 		r.fail(err)

@@ -1,11 +1,13 @@
 package tui
 
 import (
+	"io"
 	"slices"
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"pivotlab/ui/internal/host"
 	"pivotlab/ui/internal/render/draw"
 	"pivotlab/ui/internal/tui/keys"
 	"pivotlab/ui/internal/tui/kit"
@@ -25,6 +27,10 @@ type shell struct {
 	screens []kit.Screen
 
 	background background
+	links      linker
+
+	browser  host.Browser // nil in a terminal
+	terminal io.Writer    // for what is no part of a frame; nil unless there is a real one
 
 	jobControl  bool // whether there is a shell to suspend to
 	quitRefused bool // by the last key, since text would be lost
@@ -77,6 +83,10 @@ func (s *shell) nextTheme() {
 
 // quit ends the program. If that would lose text, it takes a second press.
 func (s *shell) quit() {
+	if s.browser != nil {
+		s.stayOpen()
+		return
+	}
 	if s.top().Quitting() != nil && !s.quitRefused {
 		s.quitRefused = true
 		s.Tell(draw.Caution, "This text cannot be saved as it is. Press ctrl+c again to quit without it.")
@@ -93,6 +103,9 @@ func (s *shell) actions() []kit.Action {
 		everywhere := slices.Insert(s.letterActions(), 1, kit.On(keys.Back, s.Back))
 		actions = append(actions, kit.Under("Everywhere", everywhere)...)
 	}
+	if s.browser != nil { // where there is nothing to interrupt or suspend
+		return actions
+	}
 	return append(actions,
 		kit.On(keys.Interrupt, s.quit),
 		kit.On(keys.Suspend, s.suspend),
@@ -101,10 +114,14 @@ func (s *shell) actions() []kit.Action {
 
 // letterActions work everywhere but where letters are text.
 func (s *shell) letterActions() []kit.Action {
+	quit := kit.On(keys.Quit, s.quit).InFooter()
+	if s.browser != nil {
+		quit = kit.On(keys.Quit, s.quit).Unlisted()
+	}
 	return []kit.Action{
 		kit.On(keys.Theme, s.nextTheme),
 		kit.On(keys.Help, s.showHelp).InFooter(),
-		kit.On(keys.Quit, s.quit).InFooter(),
+		quit,
 		kit.On(keys.Menu, s.showMenu).InFooter(),
 	}
 }

@@ -21,6 +21,7 @@ import (
 	"pivotlab/ui/internal/explain/phrase"
 	"pivotlab/ui/internal/explain/textbook"
 	"pivotlab/ui/internal/host"
+	"pivotlab/ui/internal/work/link"
 	"pivotlab/ui/internal/work/session"
 )
 
@@ -76,11 +77,14 @@ func (in Input) Latest() *tableau.Problem {
 	return in.Problem
 }
 
-// Open reads a file, standard input or a built-in lesson. A file wins over a
+// Open reads a file, standard input, a link or a built-in lesson. A file wins over a
 // lesson of the same name.
 func Open(files host.Files, name string, stdin io.Reader, from lpfile.Format) (Input, error) {
 	if name == Stdin {
 		return read("standard input", stdin, from, session.OpeningLimits())
+	}
+	if link.Is(name) {
+		return openLink(name, from)
 	}
 	info, err := files.Stat(name)
 	if err != nil || info.IsDir() {

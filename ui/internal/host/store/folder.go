@@ -36,6 +36,11 @@ func Autosaves(files host.Files) Folder {
 	return Folder{placeIn(files, files.Places().State, "autosave")}
 }
 
+// HasDraft reports whether a path is that of a [DraftFile] in the folder.
+func (f Folder) HasDraft(path string) bool {
+	return filepath.Dir(path) == f.path && filepath.Ext(path) == DraftFile
+}
+
 // An Entry is an autosaved file.
 type Entry struct {
 	Path     string

@@ -25,6 +25,7 @@ type Preferences struct {
 	// These need no new version: a release that does not know them reads the rest.
 	Background string `json:"background,omitempty"`
 	Book       string `json:"book,omitempty"` // as a session keeps it. Notation and Slacks override it.
+	Page       string `json:"page,omitempty"` // the address that links were last made for
 }
 
 // A PreferencesFile is where they are kept.

@@ -159,6 +159,8 @@ func (f *file) savePrompt(shell kit.Shell) kit.Screen {
 func (f *file) advice() string {
 	name := filepath.Base(f.own.Path)
 	switch {
+	case f.isSaved() && host.InBrowser(f.space.Files): // which never replaces a download
+		return fmt.Sprintf("All your work is in the newest copy of %s. Hand in that file.", name)
 	case f.isSaved():
 		return fmt.Sprintf("All your work is in %s. Hand in that file.", name)
 	case f.own.Path != "":

@@ -227,6 +227,9 @@ func (l *List) Autosave() {
 // ResumedFrom implements [workspace.Assignment].
 func (l *List) ResumedFrom() string { return l.file.resumedFrom }
 
+// Text implements [workspace.Assignment].
+func (l *List) Text() string { return l.file.Assignment.Text }
+
 // Reminder implements [workspace.Assignment].
 func (l *List) Reminder() string {
 	if !l.file.hasWork() || l.file.isSaved() {

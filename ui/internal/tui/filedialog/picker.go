@@ -29,19 +29,27 @@ type picker struct {
 	open   func(path string)
 	folder string
 
-	preview func(files host.Files, path string, size int64) []page.Block
+	preview previewer
 }
+
+// A previewer says what a file of the given size holds.
+type previewer func(files host.Files, path string, size int64) []page.Block
 
 // NewPicker returns a screen that begins in the working folder, and calls open with the file chosen.
 func NewPicker(shell kit.Shell, files host.Files, open func(path string)) kit.Screen {
-	p := &picker{FilterMenu: kit.NewFilterMenu(shell), shell: shell, files: files, open: open, preview: Preview}
-	p.enter(typedPath(files, "."))
-	return p
+	return newPicker(shell, files, open, Preview)
 }
 
 // NewTextPicker is NewPicker for a file that need not be a problem. It previews each as it stands.
 func NewTextPicker(shell kit.Shell, files host.Files, open func(path string)) kit.Screen {
-	p := &picker{FilterMenu: kit.NewFilterMenu(shell), shell: shell, files: files, open: open, preview: previewText}
+	return newPicker(shell, files, open, previewText)
+}
+
+func newPicker(shell kit.Shell, files host.Files, open func(path string), preview previewer) kit.Screen {
+	if browser, ok := files.(host.Browser); ok {
+		return newUpload(shell, browser, open)
+	}
+	p := &picker{FilterMenu: kit.NewFilterMenu(shell), shell: shell, files: files, open: open, preview: preview}
 	p.enter(typedPath(files, "."))
 	return p
 }

@@ -23,11 +23,26 @@ type Request struct {
 	Content   func() ([]byte, error)
 }
 
+// write saves the content, and makes that file the work's own.
+func (r Request) write(files host.Files, path string) error {
+	data, err := r.Content()
+	if err == nil {
+		err = host.Save(files, path, data, host.WriteOptions{})
+	}
+	if err == nil && r.Own != nil {
+		*r.Own = OwnFile{path, data}
+	}
+	return err
+}
+
 // SaveAs returns a prompt for a name, which asks again before it replaces anyone else's work.
 func SaveAs(shell kit.Shell, files host.Files, request Request) kit.Screen {
 	name := request.Suggested
 	if request.Own != nil {
 		name = cmp.Or(request.Own.Path, name)
+	}
+	if host.InBrowser(files) {
+		return downloadPrompt(shell, files, request, name).Suggesting()
 	}
 	return saver{shell, files, request}.prompt(name).Suggesting()
 }
@@ -113,17 +128,10 @@ func (s saver) unusedName(name string) string {
 }
 
 func (s saver) write(path string) error {
-	data, err := s.request.Content()
-	if err == nil {
-		err = host.Save(s.files, path, data, host.WriteOptions{})
-	}
-	if err != nil {
+	if err := s.request.write(s.files, path); err != nil {
 		return errors.New(err.Error() + ". Nothing is lost: try another name or folder.")
 	}
 	s.shell.Tell(draw.Good, "Saved "+filepath.Base(path)+" in "+filepath.Dir(path))
-	if s.request.Own != nil {
-		*s.request.Own = OwnFile{path, data}
-	}
 	return nil
 }
 

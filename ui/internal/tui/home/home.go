@@ -12,6 +12,7 @@ import (
 	"pivotlab/ui/internal/course/lesson"
 	"pivotlab/ui/internal/course/source"
 	"pivotlab/ui/internal/explain/page"
+	"pivotlab/ui/internal/host"
 	"pivotlab/ui/internal/host/store"
 	"pivotlab/ui/internal/render/draw"
 	"pivotlab/ui/internal/tui/checker"
@@ -21,6 +22,7 @@ import (
 	"pivotlab/ui/internal/tui/newtableau"
 	"pivotlab/ui/internal/tui/settings"
 	"pivotlab/ui/internal/tui/workspace"
+	"pivotlab/ui/internal/work/link"
 	"pivotlab/ui/internal/work/session"
 )
 
@@ -29,7 +31,6 @@ type Router interface {
 	// Open shows what has just been read, or why it could not be.
 	Open(in source.Input, err error)
 	OpenFile(path string)
-	ResumeDraft(path string)
 	Show(workspace.Work)
 	// NewProblem opens the editor, and returns it.
 	NewProblem() kit.Screen
@@ -150,10 +151,14 @@ func (h *Screen) previewLesson(l *lesson.Lesson) []page.Block {
 	if lipgloss.Width(problem) > h.shell.Room().Width-h.Shown.Width-gaps { // then its terms cannot line up
 		problem = withSingleSpaces(problem)
 	}
+	directly := "From the shell: pivotlab " + l.Name
+	if host.InBrowser(h.space.Files) {
+		directly = "A link to it ends in #lesson=" + l.Name
+	}
 	return []page.Block{
 		page.SayWords(page.Plain, l.Summary),
 		page.Quote(page.Plain, problem),
-		page.SayWords(page.Aside, "From the shell: pivotlab "+l.Name),
+		page.SayWords(page.Aside, directly),
 	}
 }
 
@@ -191,8 +196,12 @@ func (h *Screen) Actions() []kit.Action {
 	)
 }
 
-// Paste takes the text for a new problem.
+// Paste opens a link, and takes any other text for a new problem.
 func (h *Screen) Paste(text string) bool {
+	if link.Is(text) {
+		h.router.OpenFile(text)
+		return true
+	}
 	h.router.NewProblem().Type(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(text), Paste: true})
 	return true
 }

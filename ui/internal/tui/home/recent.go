@@ -113,13 +113,12 @@ func autosavedItems(router Router, files host.Files, entries []store.Entry) []ki
 			if store.IsGrid(e.Path) {
 				item.Detail = "grid, " + shortTime(e.Modified)
 			}
-			item.Choose = func() { router.ResumeDraft(e.Path) }
 		} else {
 			heading := session.HeadingOf(beginningOf(files, e.Path))
 			item.Label = cmp.Or(heading.Title, "A damaged session")
 			item.Detail = detail(heading, shortTime(e.Modified))
-			item.Choose = func() { router.OpenFile(e.Path) }
 		}
+		item.Choose = func() { router.OpenFile(e.Path) }
 		items = append(items, item)
 	}
 	return items

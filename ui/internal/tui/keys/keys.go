@@ -129,9 +129,9 @@ var (
 	Syntax      = bind("ctrl+g|f1", "ctrl+g", "guide", "")
 )
 
-// undoText is ctrl+z only on Windows: elsewhere that key suspends a program.
+// undoText is ctrl+z only on Windows and in a browser: elsewhere that key suspends a program.
 func undoText(system string) Binding {
-	if system == "windows" {
+	if system == "windows" || system == "js" {
 		return bind("ctrl+z|ctrl+o|ctrl+_", "ctrl+z", "undo", "")
 	}
 	return bind("ctrl+o|ctrl+_", "ctrl+o", "undo", "")

@@ -16,6 +16,8 @@ type Assignment interface {
 	ResumedFrom() string
 	// HomeItem returns its line on the home screen.
 	HomeItem() kit.Item
+	// Text returns the assignment's own file, with none of the student's work.
+	Text() string
 	// Reminder says what is left to do as the program ends, if anything.
 	Reminder() string
 }

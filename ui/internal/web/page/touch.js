@@ -1,0 +1,44 @@
+// The sequences that a terminal sends, by the buttons' data-key.
+const keySequences = {
+  esc: "\x1b",
+  tab: "\t",
+  left: "\x1b[D",
+  up: "\x1b[A",
+  down: "\x1b[B",
+  right: "\x1b[C",
+  enter: "\r",
+  space: " ",
+  n: "n",
+  u: "u",
+  menu: ":",
+};
+
+// connectKeyRow makes the row of keys work a Display.
+function connectKeyRow(display) {
+  const row = element("keys");
+  row.onmousedown = (event) => event.preventDefault(); // or the button would take the focus
+  for (const button of row.querySelectorAll("[data-key]")) {
+    button.onclick = () => display.press(keySequences[button.dataset.key]);
+  }
+
+  element("paste").onclick = async () => {
+    let text;
+    try {
+      text = await navigator.clipboard.readText();
+    } catch {
+      text = prompt("Paste your text here.");
+    }
+    display.paste(text ?? "");
+  };
+
+  const toggle = element("keyboard");
+  toggle.onclick = () => {
+    const offered = toggle.getAttribute("aria-pressed") !== "true";
+    toggle.setAttribute("aria-pressed", String(offered));
+    display.offerKeyboard(offered);
+  };
+  if (matchMedia("(pointer: coarse)").matches) {
+    display.offerKeyboard(false);
+  }
+  addEventListener("touchend", () => document.body.classList.add("touched"), { once: true });
+}
