@@ -80,6 +80,11 @@ linters:
               desc: a screen asks the root for things through kit.Shell or its own Router
             - pkg: pivotlab/ui/internal/cli
               desc: the screens know no command
+        page:
+          files: ["**/ui/internal/web/**"]
+          deny:
+            - pkg: pivotlab/ui/internal/cli
+              desc: the commands would take the page past its size
         terminal:
           files: [$all, "!**/ui/internal/tui/**", "!$test"]
           deny:

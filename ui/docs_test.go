@@ -106,7 +106,7 @@ func TestEveryExampleInTheHelpRuns(t *testing.T) {
 	u := start(t, command(t, home, "first-pivots"))
 	u.press("nq") // so that there is work to resume
 	u.expectEnd(0)
-	const commands = "solve replay resume lessons practice generate assignment grade compare dual convert help"
+	const commands = "solve replay resume lessons practice generate assignment grade link compare dual convert help"
 	for name := range strings.FieldsSeq(commands) {
 		help, err := command(t, home, "help", strings.TrimPrefix(name, "help")).Output()
 		_, examples, _ := strings.Cut(string(help), "Examples:")

@@ -17,6 +17,7 @@ import (
 	"pivotlab/tableau/lpfile"
 	"pivotlab/ui/internal/course/source"
 	"pivotlab/ui/internal/host"
+	"pivotlab/ui/internal/host/hosttest"
 	"pivotlab/ui/internal/tui"
 	"pivotlab/ui/internal/tui/kit"
 	"pivotlab/ui/internal/work/bounded"
@@ -72,7 +73,8 @@ func settingFlags(s *session.Settings) *pflag.FlagSet {
 // screen opens a file, a lesson or the home screen, and hears the screen after each key.
 //
 // Besides [settingFlags] there are --state FOLDER, without which nothing is autosaved, and --impatient,
-// with which no work is quick enough to finish within a frame. A word that names no key is typed, except:
+// with which no work is quick enough to finish within a frame. --page ADDRESS runs it as in a browser,
+// which with --no-clipboard copies nothing. A word that names no key is typed, except:
 //
 //	down*5          presses a key five times
 //	80x24           resizes the window
@@ -86,8 +88,16 @@ func (p *player) screen(args, keys []string) {
 	flags.BoolVar(&config.FirstUse, "first-use", false, "")
 	flags.IntVar(&config.MaxNodes, "max-nodes", 0, "")
 	impatient := flags.Bool("impatient", false, "")
+	browser := new(hosttest.Browser)
+	flags.StringVar(&browser.Page, "page", "", "")
+	flags.BoolVar(&browser.RefusesCopy, "no-clipboard", false, "")
 	p.check(flags.Parse(args))
 	config.Files = nearby{host.Disk{Folders: places}}
+	if browser.Page != "" {
+		browser.Files = config.Files
+		config = tui.KeptConfig(browser)
+		config.Depth = kit.NoColours
+	}
 	if flags.NArg() > 0 {
 		config.Opening.Input, config.Opening.Fault = source.Open(config.Files, flags.Arg(0), nil, lpfile.Detect)
 	}

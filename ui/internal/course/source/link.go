@@ -2,9 +2,9 @@ package source
 
 import (
 	"bytes"
-	"cmp"
 	"errors"
 	"fmt"
+	"path/filepath"
 	"strings"
 
 	"pivotlab/lessons"
@@ -25,6 +25,9 @@ func openLink(text string, from lpfile.Format) (Input, error) {
 		in, err := read(l.Name, l.Content, from, session.OpeningLimits())
 		if errors.Is(err, ErrBook) {
 			return Input{}, errors.New("a link cannot carry a book; ask for the book's file")
+		}
+		if err == nil && in.Title == filepath.Base(l.Name) { // a title such as max 1/2 x is no path
+			in.Title = l.Name
 		}
 		return in, err
 	}
@@ -59,7 +62,7 @@ func LessonLink(l *lesson.Lesson) link.Link {
 // ProblemLink carries a problem's text, so that it opens in the book of whoever follows the link. A text that
 // is not recognised as the same problem goes as a session with no moves, which holds the numbers themselves.
 func ProblemLink(problem session.Source) (link.Link, error) {
-	name := strings.ReplaceAll(cmp.Or(problem.Title, "problem"), "/", "∕") // a title is no path
+	name := problem.Title
 	again, err := read(name, strings.NewReader(problem.Text), lpfile.Detect, session.OpeningLimits())
 	if err == nil && again.Lesson == nil && sameProblem(again.Source, problem) {
 		return link.Link{Kind: link.Problem, Name: name, Content: strings.NewReader(problem.Text)}, nil

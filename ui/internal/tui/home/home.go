@@ -229,14 +229,15 @@ func (h *Screen) View(room kit.Size) kit.Frame {
 func instructorsPage(shell kit.Shell) kit.Screen {
 	return kit.NewPage(shell, "For instructors", keys.Choose, []page.Block{
 		page.SayWords(page.Plain, "In the stepper, press : for the presenter's mode, the theme for projectors, "+
-			"the cycle, notes, replay and export. From the shell:"),
-		page.Quote(page.Plain, `pivotlab replay FILE                   play a saved session to a class
+			"the cycle, notes, replay and export. With pivotlab installed on your computer:"),
+		page.Quote(page.Plain, `pivotlab assignment new                a week's work, to edit and give out
+pivotlab link FILE ADDRESS             a link that opens it in a browser
+pivotlab grade FOLDER                  mark what they hand in
+pivotlab generate --count 4            a worksheet; --answers is its key
+pivotlab replay FILE                   play a saved session to a class
 pivotlab replay FILE --format html     the same, as a page to post
 pivotlab replay FILE --format lesson   the same, as a guided lesson
 pivotlab lessons check FILE            check a lesson of your own
-pivotlab generate --count 4            a worksheet; --answers is its key
-pivotlab practice --seed ID            one exercise for each student
-pivotlab grade FOLDER                  mark what they hand in
 pivotlab experiment                    pivots against size, for each rule
 pivotlab dual PROBLEM                  the dual problem
 pivotlab convert PROBLEM --to lp       the problem, for another solver`),

@@ -10,7 +10,7 @@ const keySequences = {
   space: " ",
   n: "n",
   u: "u",
-  menu: ":",
+  menu: "\x10", // ctrl+p, which types nothing in a field
 };
 
 // connectKeyRow makes the row of keys work a Display.

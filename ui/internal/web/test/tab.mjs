@@ -1,7 +1,7 @@
 // A driver for the built page. .ci/web-test sets the variables that it reads.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -17,6 +17,8 @@ export const pageAddress = pathToFileURL(PAGE).href;
 // The tests wait for what they expect, so this is only how long a failure takes.
 const patience = 60_000;
 
+export const wyndor = "max z = 3x1 + 5x2\nx1 <= 4\n2x2 <= 12\n3x1 + 2x2 <= 18\n";
+
 export function launch() {
   return chromium.launch({ executablePath: CHROMIUM });
 }
@@ -28,10 +30,16 @@ export function newFolder(t) {
   return folder;
 }
 
+// newFile writes one in a folder, and returns its path.
+export function newFile(folder, name, text) {
+  writeFileSync(join(folder, name), text);
+  return join(folder, name);
+}
+
 // native runs the installed program in a folder, and returns what it prints.
 export function native(folder, ...args) {
   const env = { ...process.env, XDG_STATE_HOME: folder, XDG_CONFIG_HOME: folder };
-  return execFileSync(PIVOTLAB, args, { cwd: folder, env, encoding: "utf8" }).trim();
+  return execFileSync(PIVOTLAB, args, { cwd: folder, env, encoding: "utf8", stdio: "pipe" }).trim();
 }
 
 // newUser returns a profile with empty storage. The test fails if one of its pages throws, breaks

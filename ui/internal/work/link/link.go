@@ -14,7 +14,6 @@ import (
 	"fmt"
 	"io"
 	"net/url"
-	"path"
 	"slices"
 	"strings"
 )
@@ -42,7 +41,7 @@ var ErrDamaged = errors.New("the link is cut short or was changed; copy all of i
 // A Link is what a fragment says.
 type Link struct {
 	Kind    Kind
-	Name    string    // of the file or the lesson
+	Name    string    // of the lesson, or what to call the file; never a path to open
 	Content io.Reader // nil for a built-in lesson. Whoever reads it must set a limit.
 }
 
@@ -137,7 +136,7 @@ func unpack(kind Kind, value string) (Link, error) {
 		return Link{}, ErrDamaged
 	}
 	name, _ := url.PathUnescape(r.Name) // a name that cannot be read is as good as none
-	name = path.Base(cmp.Or(strings.ToValidUTF8(name, ""), string(kind)))
+	name = cmp.Or(strings.ToValidUTF8(name, ""), string(kind))
 	return Link{Kind: kind, Name: name, Content: content{r}}, nil
 }
 
