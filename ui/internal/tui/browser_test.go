@@ -58,7 +58,7 @@ func TestADownloadReplacesNothingSoItAsksNothing(t *testing.T) {
 func TestTheMenusLinksOpenWhatTheyName(t *testing.T) {
 	b := newBrowser()
 	d := inPage(t, b, "wyndor.txt").keys("n N hello enter")
-	d.keys(": link space work enter").shows("The link is copied.")
+	d.keys(": link space step enter").shows("The link is copied.")
 	inPage(t, newBrowser(), b.Clipboard).shows("pivot 1", "z = 30", "hello")
 	d.keys(": link space problem enter")
 	inPage(t, newBrowser(), b.Clipboard).shows("wyndor.txt", "z = 0").lacks("hello")

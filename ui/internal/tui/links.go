@@ -49,7 +49,7 @@ func (l linker) assignmentItem(a workspace.Assignment) kit.Item {
 
 func (l linker) workItem(d *workspace.Document) kit.Item {
 	snapshot := d.Session.Snapshot()
-	return l.item("Copy a link to this work", "It opens at this step, with all your moves and notes.",
+	return l.item("Copy a link to this step", "It opens here, with all your moves and notes.",
 		func() (link.Link, error) {
 			data, err := snapshot.Encode()
 			return source.SessionLink(data), err
@@ -70,7 +70,7 @@ func (l linker) item(label, about string, pack packer) kit.Item {
 	return kit.Item{
 		Label:    label,
 		Preview:  kit.Describe(about + " Everything is in the link itself, and nothing is sent to a server."),
-		Keywords: "share url address browser web",
+		Keywords: "share url",
 		Choose:   func() { l.copy(pack) },
 	}
 }

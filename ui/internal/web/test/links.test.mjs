@@ -25,7 +25,7 @@ test("a static host hears only of the page, and the menu's link opens anywhere",
   const user = await newUser(t, browser, { permissions: ["clipboard-read", "clipboard-write"] });
   const tab = await open(user, native(folder, "link", "shop.txt", address));
   await tab.shows("shop.txt", "z = 0");
-  await tab.keys("n : link space work enter");
+  await tab.keys("n : link space step enter");
   await tab.shows("The link is copied");
   const link = await tab.clipboard();
   assert.ok(link.startsWith(address + "#session="), link);
