@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"pivotlab/tableau/lpfile/internal/report"
 	"pivotlab/tableau/lpfile/internal/scan"
 	"pivotlab/tableau/lpfile/internal/source"
 )
@@ -81,4 +82,33 @@ func (o *outliner) joinsItsRow(counter span) bool {
 func (o *outliner) refuseNumber(mark span) {
 	o.refuse(mark.from, fmt.Sprintf("%s could be a list number or a part of the row", o.quoted(mark.from, mark.to)),
 		`write a list number as "2) ", or a coefficient as "2x"`)
+}
+
+var sectionNumber = source.LazyPattern(`^([1-9]\d?)\.([1-9]\d?)$`)
+
+// noteSectionNumbers reports rows that all start as in "1.1 x + y <= 4" and "1.2 x - y <= 2". Such numbers are
+// common coefficients too, so they are not refused. A lone row is reported only if its number stands far apart.
+func (o *outliner) noteSectionNumbers() {
+	starts := o.rowStarts
+	if len(starts) == 0 || len(starts) == 1 && !o.at(starts[0]+1).wide || len(o.numbered) > 0 {
+		return
+	}
+	parts := sectionNumber().FindStringSubmatch(o.at(starts[0]).Text)
+	if parts == nil {
+		return
+	}
+	first, _ := strconv.Atoi(parts[2])
+	for n, i := range starts {
+		if o.at(i).Text != fmt.Sprintf("%s.%d", parts[1], first+n) || !o.at(i+1).Spaced {
+			return
+		}
+	}
+	for _, i := range starts {
+		o.notes.Say(o.at(i).Start, asAlgebra, o.quoted(i, i+1))
+	}
+}
+
+var asAlgebra = report.Sentence{
+	One:  `%s is read as a part of its row; write a list number as "2) "`,
+	Many: `%s are read as parts of their rows; write a list number as "2) "`,
 }

@@ -15,7 +15,7 @@
 //  3. It takes one statement after another. First it drops what stands before the statement
 //     (opening.go): list marks (marks.go) and headings (headings.go, words.go). Then it finds the end
 //     (statement.go): a separator, a line end, a remark (remarks.go) or the next statement (runon.go).
-//  4. It refuses numbers that could count the rows as well as belong to them (numbering.go).
+//  4. It refuses or notes numbers that could count the rows as well as belong to them (numbering.go).
 //
 // A position is an index among the tokens. A method that looks for something at a position,
 // such as listMark(i), returns the position after it, or i if it is not there.
@@ -75,6 +75,7 @@ func Settle(text Text, notes *report.Notes) (string, error) {
 		i = o.opening(o.statement(i))
 	}
 	o.checkNumbering()
+	o.noteSectionNumbers()
 	return string(o.out), o.err
 }
 
@@ -112,8 +113,9 @@ func (o *outliner) dropAs(sentence report.Sentence, from, to int) int {
 }
 
 var (
-	asHeading  = report.Sentence{One: "%s is read as a heading", Many: "%s are read as headings"}
-	asListMark = report.Sentence{One: "%s is read as a list mark", Many: "%s are read as list marks"}
-	asNumber   = report.Sentence{One: "%s is read as a list number", Many: "%s are read as list numbers"}
-	asRemark   = report.Sentence{One: "%s is read as a remark", Many: "%s are read as remarks"}
+	asHeading   = report.Sentence{One: "%s is read as a heading", Many: "%s are read as headings"}
+	asListMark  = report.Sentence{One: "%s is read as a list mark", Many: "%s are read as list marks"}
+	asNumber    = report.Sentence{One: "%s is read as a list number", Many: "%s are read as list numbers"}
+	asRowNumber = report.Sentence{One: "%s is read as its row's number", Many: "%s are read as the rows' numbers"}
+	asRemark    = report.Sentence{One: "%s is read as a remark", Many: "%s are read as remarks"}
 )

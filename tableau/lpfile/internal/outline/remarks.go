@@ -45,15 +45,21 @@ func (o *outliner) isArithmetic(i int) bool {
 
 // isRemark decides whether the brackets from one position to another, after a statement, are no part of it.
 func (o *outliner) isRemark(p *progress, from, to int) bool {
-	if !o.closesStatement(from, to) || o.describesVariables(p, from, to) || o.isFactor(p, from, to) {
+	if !o.closesStatement(from, to) || o.describesVariables(p, from, to) {
 		return false
 	}
 	first := o.at(from)
-	isNumber := o.at(to-3).Kind == scan.Open && o.at(to-2).isDigits()
+	if o.isFactor(p, from, to) {
+		if first.Spaced && !p.objective && o.isRightSide(from-1) {
+			o.notes.Add(first.Start, "a name in brackets is read as a factor in %s; put # before it if it is a remark",
+				o.quoted(from-1, to))
+		}
+		return false
+	}
 	touchesRow := !first.Spaced && first.Kind != scan.Ellipsis && first.Kind != scan.Period
 	subtracts := first.Kind == scan.Minus && first.Text != "—" && o.at(from+1).Kind == scan.Open
 	switch {
-	case !isNumber:
+	case !o.endsInBracketedNumber(to):
 	case first.touches(scan.Open) && o.isRightSide(from-1):
 		o.notes.Add(first.Start, "a number in brackets is read as a factor in %s; put a space before a row's number",
 			o.quoted(from-1, to))
@@ -61,6 +67,19 @@ func (o *outliner) isRemark(p *progress, from, to int) bool {
 		o.noteSubtraction(from, to)
 	}
 	return !touchesRow && !subtracts
+}
+
+// endsInBracketedNumber reports whether something like "(2)" stands just before a position.
+func (o *outliner) endsInBracketedNumber(to int) bool {
+	return o.at(to-3).Kind == scan.Open && o.at(to-2).isDigits()
+}
+
+// dropRemark drops what follows a statement.
+func (o *outliner) dropRemark(from, to int) int {
+	if o.endsInBracketedNumber(to) {
+		return o.dropAs(asRowNumber, from, to)
+	}
+	return o.dropAs(asRemark, from, to)
 }
 
 // noteSubtraction reports the first row that ends like "4 - (2)", and refuses a second.

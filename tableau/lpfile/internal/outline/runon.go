@@ -23,7 +23,7 @@ func (o *outliner) endsInLine(p *progress, i int) int {
 	}
 	switch end := o.remark(i); {
 	case end > i && o.isRemark(p, i, end):
-		return o.dropAs(asRemark, i, end)
+		return o.dropRemark(i, end)
 	case end > i:
 		return 0
 	case t.Spaced && o.startsHeading(p, i):

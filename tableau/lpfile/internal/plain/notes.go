@@ -1,6 +1,7 @@
 package plain
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -10,22 +11,28 @@ import (
 	"pivotlab/tableau/lpfile/internal/source"
 )
 
-// noteUnsigned reports the variables that a text with sign lines leaves out of them.
+// noteUnsigned reports the variables that a text with sign lines leaves out of them. The note stands at the
+// last ">= 0", where the name would be added, or else where the variable first appears.
 func (f *finisher) noteUnsigned(conditions []variableCondition, signs []signRecord) {
-	first := slices.IndexFunc(conditions, variableCondition.givesSign)
-	if first < 0 {
+	if !slices.ContainsFunc(conditions, variableCondition.givesSign) {
 		return
 	}
 	// A text that only names its free variables leaves no doubt about the others.
 	mayMeanFree := slices.ContainsFunc(signs, func(s signRecord) bool { return s.nonNegative })
+	lastList := 0
+	for _, c := range conditions {
+		if c.isNonNegativity() {
+			lastList = max(lastList, c.at)
+		}
+	}
 	for j, s := range signs {
 		if s.stated {
 			continue
 		}
-		name := f.model.Variables[j].Name
-		f.model.Notes.Add(conditions[first].at, "no sign is given for %s, so the usual >= 0 holds", name)
+		v := f.model.Variables[j]
+		f.model.Notes.Add(cmp.Or(lastList, v.At), "no sign is given for %s, so the usual >= 0 holds", v.Name)
 		if mayMeanFree {
-			f.model.Unsigned = append(f.model.Unsigned, name)
+			f.model.Unsigned = append(f.model.Unsigned, v.Name)
 		}
 	}
 }
