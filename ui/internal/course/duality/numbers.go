@@ -42,11 +42,11 @@ func (c calculation) markNumber(said string) Mark {
 
 // mark names a mistake only if it leads to exactly the given numbers.
 func (c calculation) mark(said string, given []*big.Rat) Mark {
-	if equal(given, c.result) {
+	if slices.EqualFunc(given, c.result, numeral.Same) {
 		return right(c.praise)
 	}
 	for _, s := range c.slips {
-		if equal(given, s.gives) {
+		if slices.EqualFunc(given, s.gives, numeral.Same) {
 			return wrong(s.kind, "%s %s", tuple(given), s.how)
 		}
 	}
@@ -69,10 +69,6 @@ func isRounded(said string, given, exact []*big.Rat) bool {
 		gap := new(big.Rat).Sub(x, y)
 		return gap.Abs(gap).Cmp(big.NewRat(1, 100)) < 0
 	})
-}
-
-func equal(a, b []*big.Rat) bool {
-	return slices.EqualFunc(a, b, func(x, y *big.Rat) bool { return x.Cmp(y) == 0 })
 }
 
 func negated(numbers []*big.Rat) []*big.Rat {

@@ -52,13 +52,12 @@ func Read(data []byte) (session.Source, error) {
 
 // decoded returns a file's text, with no character that a terminal would obey.
 func decoded(data []byte) string {
-	text := strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(string(textfile.UTF8(data)))
 	return strings.Map(func(r rune) rune {
 		if r != '\n' && r != '\t' && (unicode.IsControl(r) || unicode.Is(unicode.Bidi_Control, r)) {
 			return -1
 		}
 		return r
-	}, text)
+	}, textfile.Text(data))
 }
 
 var (

@@ -6,6 +6,7 @@ import (
 
 	"pivotlab/tableau"
 	"pivotlab/ui/internal/explain/notation"
+	"pivotlab/ui/internal/explain/numeral"
 	"pivotlab/ui/internal/explain/phrase"
 	"pivotlab/ui/internal/explain/step"
 	"pivotlab/ui/internal/work/typed"
@@ -206,7 +207,7 @@ func (r *Round) isRightAt(at step.Place, text string) bool {
 		return true
 	}
 	given, err := typed.Amount(text)
-	return err == nil && equal(given, r.valueAt(at))
+	return err == nil && numeral.Equal(given, r.valueAt(at))
 }
 
 func (r *Round) answerRow(places []step.Place, numbers []string) (Mark, error) {

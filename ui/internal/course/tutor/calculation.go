@@ -28,8 +28,6 @@ type slip struct {
 	how   phrase.Text // follows the number that it gives
 }
 
-func equal(a, b tableau.Amount) bool { return numeral.Minus(a, b).Sign() == 0 }
-
 var exactly numeral.Numerals
 
 // mark names a mistake only if it leads to exactly the student's number.
@@ -40,13 +38,13 @@ func (c calculation) mark(text string) Mark {
 	}
 	number := exactly.Amount(given)
 	switch {
-	case equal(given, c.result) && c.working.Equal(number):
+	case numeral.Equal(given, c.result) && c.working.Equal(number):
 		return right("%s", phrase.Sentences(phrase.Format("%s is right.", number), c.remark))
-	case equal(given, c.result):
+	case numeral.Equal(given, c.result):
 		return right("%s", phrase.Sentences(phrase.Format("$%s = %s$.", c.working, number), c.remark))
 	}
 	for _, other := range c.alsoRight {
-		if equal(given, other.gives) {
+		if numeral.Equal(given, other.gives) {
 			return right("%s %s", number, other.how)
 		}
 	}
@@ -62,5 +60,5 @@ func (c calculation) mark(text string) Mark {
 // isClose reports whether one amount could be the other, rounded to two decimals.
 func isClose(a, b tableau.Amount) bool {
 	gap := numeral.Minus(a, b)
-	return gap.Coefficient(1).Sign() == 0 && new(big.Rat).Abs(gap[0]).Cmp(big.NewRat(1, 100)) < 0
+	return !numeral.HasM(gap) && new(big.Rat).Abs(gap[0]).Cmp(big.NewRat(1, 100)) < 0
 }

@@ -23,11 +23,11 @@ func Diagnose(a Arithmetic, given tableau.Amount) Diagnosis { return a.calculati
 
 func (c calculation) diagnose(given tableau.Amount) Diagnosis {
 	for _, slip := range c.slips {
-		if equal(given, slip.gives) {
+		if numeral.Equal(given, slip.gives) {
 			return Diagnosis{slip.kind, slip.how, c.working}
 		}
 	}
-	if equal(given, numeral.Negated(c.result)) {
+	if numeral.Equal(given, numeral.Negated(c.result)) {
 		return Diagnosis{SignSlip, wrongSignOnly(), c.working}
 	}
 	return Diagnosis{Kind: OtherSlip, Working: c.working}
@@ -95,7 +95,7 @@ func (c Clearing) calculation() calculation {
 		{WrongMultiplier, c.Old,
 			phrase.Words("is the old number, as if the multiplier were 0. Every entry of the row must be updated.")},
 	}
-	if m.Coefficient(1).Sign() == 0 && m.Sign() != 0 && !c.Divided {
+	if !numeral.HasM(m) && m.Sign() != 0 && !c.Divided {
 		upsideDown := tableau.Amount{numeral.Inv(m[0])}
 		slips = append(slips, by(WrongMultiplier, upsideDown, phrase.Words("the multiplier is upside down")))
 	}

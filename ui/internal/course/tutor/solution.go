@@ -120,7 +120,7 @@ func objectiveValue(p *step.Position) calculation {
 	corner, _ := p.Shown(step.Place{Row: tableau.CostRow, Column: step.RHSColumn})
 	if v.Form != notation.Revised && !v.ShowsZj && !v.Substitutes() {
 		holds := v.Words.Goal
-		if !equal(corner, c.result) {
+		if !numeral.Equal(corner, c.result) {
 			holds = phrase.Format("$-%s$", holds)
 			opposite.how = phrase.Format("is the right side of the cost row, but that holds %s.", holds)
 		}

@@ -95,7 +95,7 @@ func (c choice) mistake(i, j int) tutor.Kind {
 func (c choice) infeasibleMistake(i, j int) tutor.Kind {
 	isNegative := func(k *big.Rat) bool { return k.Sign() < 0 }
 	switch {
-	case j == c.x0() && !equal(c.rows[i].rhs(), c.rows[c.negativeRow()].rhs()):
+	case j == c.x0() && !numeral.Equal(c.rows[i].rhs(), c.rows[c.negativeRow()].rhs()):
 		return tutor.NotMostViolated
 	case j == c.x0() || c.improving() != none || slices.ContainsFunc(c.stage.scales, isNegative):
 		return ""

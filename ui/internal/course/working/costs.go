@@ -113,7 +113,7 @@ func (g *reading) judgeCostRow(k, index int, o objective) costRow {
 	}
 	at := judged{stage: s, line: c.line, place: place{costsPart, index}, name: c.name}
 	at.factors = g.signsOf(o.goal)
-	if size := numeral.Magnitude(c.line.Goal.Value); size.Sign() > 0 && !hasM(size) && s.avoidsFractions() {
+	if size := numeral.Magnitude(c.line.Goal.Value); size.Sign() > 0 && !numeral.HasM(size) && s.avoidsFractions() {
 		at.factors = at.times(size[0])
 	}
 	if s.unreachable {
@@ -132,7 +132,7 @@ func (g *reading) judgeCostRow(k, index int, o objective) costRow {
 	c.outcome = at.outcome
 	c.add(at, func(j int) diagnosis { return diagnose(at, j) })
 	goal := numeral.Magnitude(c.line.Goal.Value)
-	isUsual := equal(goal, tableau.Amount{one}) || goal.Sign() == 0 && len(s.costs) > 1
+	isUsual := numeral.Equal(goal, tableau.Amount{one}) || goal.Sign() == 0 && len(s.costs) > 1
 	if !c.line.Goal.Blank() && !isUsual && !s.avoidsFractions() {
 		c.faults = append(c.faults, at.goalFault(tableau.Amount{one}))
 	}

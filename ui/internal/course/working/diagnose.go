@@ -27,7 +27,7 @@ func (s *stage) diagnoseBody(at judged, basic, j int) diagnosis {
 }
 
 func (at judged) signOnly(j int) phrase.Text {
-	if equal(at.entries[j].value, numeral.Negated(at.shown(at.want, j))) {
+	if numeral.Equal(at.entries[j].value, numeral.Negated(at.shown(at.want, j))) {
 		return phrase.Words("has the right size, but the wrong sign.")
 	}
 	return nil
@@ -149,7 +149,7 @@ func (s *stage) diagnoseFirst(at judged, basic, j int) diagnosis {
 		}
 	}
 	d := diagnosis{how: at.signOnly(j)}
-	if len(used) > 1 || !sameNumber(new(big.Rat).Abs(multipliers[used[0]]), one) {
+	if len(used) > 1 || !numeral.Same(new(big.Rat).Abs(multipliers[used[0]]), one) {
 		d.working = phrase.Join(terms, phrase.Signs(" + "))
 		d.reason = phrase.Format("With this basis, the row combines the problem's constraints as $%s$.", sum.Text())
 		return d

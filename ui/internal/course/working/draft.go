@@ -231,7 +231,7 @@ func (d *draft) rescaled(i, basic int, want row) (row, bool) {
 	}
 	rescaled := slices.Clone(want.times(k))
 	for j, x := range want {
-		if j == basic || sameNumber(x[0], minusOne) && equal(d.body[i].entries[j].value, x) && j < len(want)-1 {
+		if j == basic || numeral.Same(x[0], minusOne) && numeral.Equal(d.body[i].entries[j].value, x) && j < len(want)-1 {
 			rescaled[j] = x // its own slack and surplus were added afterwards
 		}
 	}

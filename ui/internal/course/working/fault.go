@@ -84,7 +84,7 @@ func (at judged) shown(r row, j int) tableau.Amount { return r[j].Times(at.ofCol
 func (at judged) said(j int) phrase.Text { return asWritten(at.entries[j]) }
 
 func asWritten(e entry) phrase.Text {
-	if e.decimals > 0 && !hasM(e.value) && !e.value[0].IsInt() {
+	if e.decimals > 0 && !numeral.HasM(e.value) && !e.value[0].IsInt() {
 		return phrase.Number(e.value[0].FloatString(e.decimals))
 	}
 	return exactly.Amount(e.value)

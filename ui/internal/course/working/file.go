@@ -25,7 +25,7 @@ func Read(r io.Reader) (string, error) {
 	case len(data) > MaxBytes:
 		return "", errTooLong
 	}
-	return string(textfile.UTF8(data)), nil
+	return textfile.Text(data), nil
 }
 
 // ReadFile is Read for a file. Its errors do not name the file.

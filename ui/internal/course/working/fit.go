@@ -322,6 +322,6 @@ func penalised(costs, penalties row, m tableau.Amount) row {
 
 func (d *draft) hasM() bool {
 	return slices.ContainsFunc(d.costs, func(l line) bool {
-		return slices.ContainsFunc(l.entries, func(e entry) bool { return hasM(e.value) })
+		return slices.ContainsFunc(l.entries, func(e entry) bool { return numeral.HasM(e.value) })
 	})
 }

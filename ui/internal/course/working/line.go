@@ -24,7 +24,7 @@ type line struct {
 // within reports whether the entry is at most so many tenths of its last decimal place away from x.
 func (e entry) within(x tableau.Amount, tenths int64) bool {
 	if e.decimals == 0 {
-		return equal(e.value, x)
+		return numeral.Equal(e.value, x)
 	}
 	scale := new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(e.decimals)+1), nil)
 	allowed := new(big.Rat).SetFrac(big.NewInt(tenths), scale)
@@ -104,7 +104,7 @@ func (l line) compare(c comparison) outcome {
 		o.written[j] = e.value
 		rounds := slices.IndexFunc(right, func(r row) bool { return e.rounds(r[j]) })
 		switch {
-		case slices.ContainsFunc(right, func(r row) bool { return equal(e.value, r[j]) }):
+		case slices.ContainsFunc(right, func(r row) bool { return numeral.Equal(e.value, r[j]) }):
 			o.own[j] = e.value
 		case rounds >= 0:
 			o.own[j] = right[rounds][j]
@@ -125,7 +125,7 @@ func (l line) compare(c comparison) outcome {
 // blurs reports whether the entry comes of earlier rounding.
 func (c comparison) blurs(e entry, j int) bool {
 	return slices.ContainsFunc(c.blurred, func(r row) bool {
-		return !equal(r[j], c.want[j]) && e.within(r[j].Times(c.ofColumn(j, len(r))), 10)
+		return !numeral.Equal(r[j], c.want[j]) && e.within(r[j].Times(c.ofColumn(j, len(r))), 10)
 	})
 }
 

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"pivotlab/ui/internal/explain/numeral"
 	"pivotlab/ui/internal/work/sheet"
 )
 
@@ -114,7 +115,7 @@ func (s *stage) match(d *draft, basis []int) *match {
 
 // hasGoneWrong reports whether the student's own numbers differ from the true ones.
 func (s *stage) hasGoneWrong() bool {
-	sameRow := func(a, b row) bool { return slices.EqualFunc(a, b, equal) }
+	sameRow := func(a, b row) bool { return slices.EqualFunc(a, b, numeral.Equal) }
 	return s.truth.rows != nil && !slices.EqualFunc(s.own.rows, s.truth.rows, sameRow)
 }
 

@@ -60,19 +60,6 @@ func (r row) pick(columns []int) row {
 	return append(picked, r.rhs())
 }
 
-func sameNumber(x, y *big.Rat) bool {
-	return x.Num().Cmp(y.Num()) == 0 && x.IsInt() == y.IsInt() && (x.IsInt() || x.Denom().Cmp(y.Denom()) == 0)
-}
-
-func equal(a, b tableau.Amount) bool {
-	if len(a) == 1 && len(b) == 1 {
-		return sameNumber(a[0], b[0])
-	}
-	return numeral.Minus(a, b).Sign() == 0
-}
-
-func hasM(a tableau.Amount) bool { return len(a) > 1 && a[1].Sign() != 0 }
-
 // factors turn a row into the numbers that the student writes for it.
 type factors struct{ cell, rhs *big.Rat }
 
@@ -84,7 +71,7 @@ func (f factors) ofColumn(j, width int) *big.Rat {
 }
 
 func (f factors) apply(r row) row {
-	if r == nil || sameNumber(f.cell, one) && sameNumber(f.rhs, one) {
+	if r == nil || numeral.Same(f.cell, one) && numeral.Same(f.rhs, one) {
 		return r
 	}
 	result := slices.Clone(r)

@@ -8,6 +8,7 @@ import (
 
 	"pivotlab/tableau"
 	"pivotlab/ui/internal/course/tutor"
+	"pivotlab/ui/internal/explain/numeral"
 	"pivotlab/ui/internal/explain/phrase"
 	"pivotlab/ui/internal/work/sheet"
 )
@@ -241,7 +242,7 @@ func (s *stage) mayHaveDrifted() bool {
 	if s.run.decimals == 0 || s.previous != nil && len(s.exchanges) < 2 {
 		return false
 	}
-	needsRounding := func(x tableau.Amount) bool { return !equal(x, roundedTo(x, s.run.decimals)) }
+	needsRounding := func(x tableau.Amount) bool { return !numeral.Equal(x, roundedTo(x, s.run.decimals)) }
 	return slices.ContainsFunc(slices.Concat(s.truth.rows...), needsRounding)
 }
 

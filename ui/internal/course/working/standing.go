@@ -158,15 +158,15 @@ func (g *reading) agrees(own, answer standing) bool {
 		return own.status == answer.status
 	}
 	last := g.run.last()
-	sameValues := slices.EqualFunc(own.values, answer.values, sameNumber)
+	sameValues := slices.EqualFunc(own.values, answer.values, numeral.Same)
 	isOtherOptimum := last.truth.rows != nil && g.trueOptimum(own, answer)
-	return equal(own.objective, answer.objective) && (sameValues || isOtherOptimum)
+	return numeral.Equal(own.objective, answer.objective) && (sameValues || isOtherOptimum)
 }
 
 func (g *reading) trueOptimum(own, answer standing) bool {
 	k := len(g.run.stages) - 1
 	c := g.truthOf(g.choiceAt(k, g.steering(k)))
 	truth := g.optimum(c)
-	return c.negativeRow() == none && equal(truth.objective, answer.objective) &&
-		slices.EqualFunc(own.values, truth.values, sameNumber)
+	return c.negativeRow() == none && numeral.Equal(truth.objective, answer.objective) &&
+		slices.EqualFunc(own.values, truth.values, numeral.Same)
 }

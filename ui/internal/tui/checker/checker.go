@@ -19,6 +19,7 @@ import (
 	"pivotlab/ui/internal/tui/workspace"
 	"pivotlab/ui/internal/work/session"
 	"pivotlab/ui/internal/work/sheet"
+	"pivotlab/ui/internal/work/textfile"
 )
 
 const tooLong = "That is too long for the screen. Use the command pivotlab check."
@@ -134,7 +135,7 @@ func (s *Screen) take(text, old string) {
 		s.shell.Tell(draw.Bad, tooLong)
 		return
 	}
-	s.keep(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text))
+	s.keep(textfile.Newlines(text))
 	s.checkOrEdit()
 }
 

@@ -11,6 +11,7 @@ import (
 
 	"pivotlab/ui/internal/render/draw"
 	"pivotlab/ui/internal/tui/kit"
+	"pivotlab/ui/internal/work/textfile"
 )
 
 // tabMark stands for a tab in the text area, which would turn it into spaces
@@ -35,7 +36,7 @@ func newArea(styles *kit.Styles) *area {
 
 // editable makes any line end a newline, and marks control characters other than tabs.
 func editable(text string) string {
-	lines := strings.Split(strings.NewReplacer("\r\n", "\n", "\r", "\n", "\t", tabMark).Replace(text), "\n")
+	lines := strings.Split(strings.ReplaceAll(textfile.Newlines(text), "\t", tabMark), "\n")
 	for k := range lines {
 		lines[k] = strings.ReplaceAll(kit.Typable(lines[k]), tabMark, "\t")
 	}

@@ -13,6 +13,7 @@ import (
 	"pivotlab/ui/internal/tui/keys"
 	"pivotlab/ui/internal/tui/kit"
 	"pivotlab/ui/internal/work/sheet"
+	"pivotlab/ui/internal/work/textfile"
 )
 
 // A Router has the keys that work everywhere, which the root leaves to a screen that is typing.
@@ -113,7 +114,7 @@ func (s *Screen) Typing() bool { return true }
 // Type implements [kit.Screen].
 func (s *Screen) Type(msg tea.KeyMsg) {
 	s.refusal = nil
-	text := strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(string(msg.Runes))
+	text := textfile.Newlines(string(msg.Runes))
 	switch isIdle := s.entry.Value() == ""; {
 	case strings.ContainsAny(text, "\n\t"):
 		s.paste(s.entry.Value() + text)

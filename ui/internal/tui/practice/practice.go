@@ -20,6 +20,7 @@ import (
 	"pivotlab/ui/internal/tui/menus"
 	"pivotlab/ui/internal/tui/workspace"
 	"pivotlab/ui/internal/work/session"
+	"pivotlab/ui/internal/work/textfile"
 	"pivotlab/ui/internal/work/typed"
 )
 
@@ -207,7 +208,7 @@ func (p *Screen) Typing() bool { return p.round.Topic().AsksNumber() }
 
 // Type implements [kit.Screen]. Each whole line of pasted rows is checked, until one is not right.
 func (p *Screen) Type(msg tea.KeyMsg) {
-	text := strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(string(msg.Runes))
+	text := textfile.Newlines(string(msg.Runes))
 	line, rest, isEnded := strings.Cut(text, "\n")
 	if !isEnded || p.round.Blanks() == nil || len(typed.Row(line)) < 2 {
 		p.number.Type(msg)

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"pivotlab/ui/internal/work/lazy"
+	"pivotlab/ui/internal/work/textfile"
 )
 
 // The limits of a text.
@@ -96,7 +97,7 @@ func errTooLarge(at int) error {
 }
 
 func linesOf(text string) []line {
-	text = strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text)
+	text = textfile.Newlines(text)
 	var r latexReader
 	for k, one := range strings.Split(text, "\n") {
 		r.read(k+1, one)

@@ -4,6 +4,7 @@ package textfile
 
 import (
 	"bytes"
+	"strings"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
@@ -23,6 +24,14 @@ func UTF8(data []byte) []byte {
 	}
 	return bytes.TrimPrefix(data, []byte("\uFEFF"))
 }
+
+// Text is UTF8 with every line ended by a newline alone.
+func Text(data []byte) string { return Newlines(string(UTF8(data))) }
+
+var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
+
+// Newlines makes the line ends of every system, and those of a paste, newlines.
+func Newlines(text string) string { return lineEnds.Replace(text) }
 
 // InCodePage reports whether a file is in no encoding of Unicode, so that its letters have to be guessed.
 func InCodePage(data []byte) bool {
