@@ -2,6 +2,7 @@ package cli
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"io"
 
@@ -36,6 +37,9 @@ func (o *checkOptions) checkWorking(cmd *cobra.Command, problem, work string) er
 	var result *working.Result
 	if err == nil {
 		result, err = working.Check(in.Saved, text)
+	}
+	if errors.Is(err, working.ErrNoTableau) && in.Saved.Source.Tableau != nil {
+		return fmt.Errorf("%s has no tableau, but %s has; give the problem first, and then your working", work, problem)
 	}
 	if err != nil {
 		return fmt.Errorf("%s: %w", work, err)

@@ -3,6 +3,7 @@ package tui
 import (
 	"testing"
 
+	"pivotlab/tableau"
 	"pivotlab/ui/internal/host"
 	"pivotlab/ui/internal/host/store"
 )
@@ -57,4 +58,17 @@ func TestABookIsOfferedOnlyOnFirstUse(t *testing.T) {
 func TestALessonKeepsItsOwnBook(t *testing.T) {
 	d := drive(t, "").command("taha").command("first pivots").keys("tab").shows("rhs").lacks("Solution")
 	d.command("taha").shows("Solution")
+}
+
+func TestChoosingABookKeepsTheMethodAndTheBoundsOfTheRun(t *testing.T) {
+	want := tableau.Options{Method: tableau.Dual, Bounds: tableau.ImplicitBounds}
+	d := drive(t, "", func(c *Config) { c.Settings.Options = want }).command("book taha")
+	got := d.space.Options.Settings.Options
+	if got.Method != want.Method || got.Bounds != want.Bounds || got.Artificials != "R" {
+		t.Errorf("the options are %+v", got)
+	}
+	d = drive(t, "", starting(tableau.BigM)).command("book taha")
+	if got := d.space.Options.Settings.Options; got.Start != tableau.BigM || got.M.RatString() != "100" {
+		t.Errorf("the options are %+v", got)
+	}
 }

@@ -50,3 +50,24 @@ func TestCorrectingInTheGridBeginsAtTheWrongCell(t *testing.T) {
 	d.keys("tab").shows("Your tableau 2").keys("esc enter enter").shows("Row 1, x2:")
 	d.keys("1 enter enter").lacks("should be").keys("H").shows("Continue")
 }
+
+func TestCorrectingTheTextBeginsJustAfterTheWrongNumber(t *testing.T) {
+	slip := paintStart + "\nx1 x2 s1 s2 rhs\nz 0 −2/3 5/6 0 20\nx1 1 2/3 1/6 0 4\ns2 0  4/3 −1/6 2 2\n"
+	d := drive(t, paint).command("check my").pasting(slip).shows("column s2: 2 should be 1")
+	d.keys("enter backspace 1 ctrl+d").shows("Both tableaux are right.").keys("tab").shows("ctrl+d check")
+}
+
+func TestTheGridFollowsTheStudentsNamesAndPivot(t *testing.T) {
+	d := drive(t, paint).command("book taha").command("check my").keys("down enter up").lines("x1 x2 s1 s2")
+	d.lacks("x3").lacks("x4").lines("1 -5 -4 0 0 0").shows("a column for z, leave it out").keys("ctrl+o")
+	d.lines("-5 -4 0 0 0", "6 4 1 0 24", "1 2 0 1 6").keys("enter").shows("Your tableau is right.").keys("enter")
+	d.lines("0 -2/3 5/6 0 20", "1 2/3 1/6 0 4", "0 5/3 -1/6 1 2").keys("enter").lacks("the label")
+	d.shows("The first mistake is in tableau 2, row s2, column x2", "2 + (-1) × (2/3) = 4/3",
+		"the new pivot row (row x1 of tableau 2)", "1 + (-1) × 1 = 0")
+}
+
+func TestAMistakeIsToldFromTheOldPivotRowIfTheNewOneIsWrongThere(t *testing.T) {
+	slips := paintStart + "\nx1 x2 s1 s2 rhs\nz 0 -2/3 5/6 0 20\nx1 1 2/3 1/6 0 5\ns2 0 4/3 -1/6 1 7\n"
+	d := drive(t, paint).resize(80, 50).command("book taha").command("check my").pasting(slips)
+	d.shows("6 + (-1/6) × 24 = 2", "row s1 of tableau 1")
+}

@@ -39,3 +39,8 @@ func TestATableauPastedOnTheHomeScreenIsPractised(t *testing.T) {
 		t.Error("the round does not begin at the tableau")
 	}
 }
+
+func TestAPastedTableauIsNotNamedByItsCostRow(t *testing.T) {
+	d := drive(t, "").keys("e").paste("max\nx1 x2 s1 rhs\nz 0 -1/2 5/4 20\nx1 1 1/2 1/4 4").keys("ctrl+d")
+	d.shows("Given tableau", "1/2 x2").keys("H").shows("Given tableau").lacks("0.5")
+}

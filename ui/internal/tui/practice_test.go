@@ -43,6 +43,29 @@ func TestASmallScreenKeepsTheRowsThatACellNeeds(t *testing.T) {
 	d.shows("R2 ← 1/2 R2", "R3 ← R3 - R2", "What number goes at [?]")
 }
 
+func TestANameMayBeginWithAKeyOfTheScreen(t *testing.T) {
+	const problem = "max 3large + 5w1\nlarge <= 4\n2w1 <= 12\n3large + 2w1 <= 18"
+	d := drive(t, problem, practising("choices")).keys("w 1").shows("Variable: w1", "Which variable enters?", "s3")
+	d.keys("enter S 2 enter").typeOut("large").keys("enter s 3").shows("Variable: s3", "Which variable leaves?").keys("enter")
+	d.shows("0 mistakes", "2 pivots so far")
+}
+
+func TestSavingIsNotTakenForAName(t *testing.T) {
+	t.Chdir(t.TempDir())
+	d := drive(t, "max 3x + 5y\nx <= 4\ny <= 6", practising("choices")).keys("s").shows("Save the session")
+	d.typeOut("1234.json").shows("Save the session", "> 1234.json").keys("enter").shows("Saved 1234.json")
+	d.keys("s").typeOut("a1.json").keys("enter").shows("Saved a1.json")
+}
+
+func TestTheNewLabelCanBeTyped(t *testing.T) {
+	d := drive(t, wyndor, practising("cells")).keys("x2 enter x4 enter 5 enter -2 enter 1/2 enter")
+	d.shows("labels the pivot row").keys("x2 enter").shows("x2 has entered")
+}
+
+func TestTheMenuNamesARuleAsTheStepperDoes(t *testing.T) {
+	drive(t, needsArtificials).command("book taha").shows("most positive").keys("P").shows("most positive")
+}
+
 func TestAVariableCanBeAnsweredByItsName(t *testing.T) {
 	d := drive(t, "first-pivots").keys("P enter x9 enter").shows("x9").keys("backspace 1 enter")
 	d.shows("✓").keys("x4 enter")

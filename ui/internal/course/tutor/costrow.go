@@ -15,7 +15,13 @@ func product(cost tableau.Amount, x *big.Rat) phrase.Text {
 
 // pricedOut is a number of the cost row at the start of a phase.
 func pricedOut(p *step.Position, column int) calculation {
-	pricing := Pricing{Price: p.Price(column), Adds: p.View.Signs.NegatesBody}
+	pricing := Pricing{Price: p.Price(column), Way: ByRowOperations}
+	switch {
+	case p.View.Signs.NegatesBody:
+		pricing.Way = BySubstitution
+	case p.View.ShowsZj:
+		pricing.Way = ByZj
+	}
 	for i, basic := range p.Tableau.Basis() {
 		pricing.Parts = append(pricing.Parts, PricedPart{p.Price(basic), p.View.Entry(i, column)})
 	}

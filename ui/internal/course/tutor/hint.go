@@ -74,8 +74,7 @@ func calculationIdea(v *notation.View, asked task, arrival session.Arrival) phra
 	case asked.topic == PriceOut && v.Substitutes():
 		return phrase.Format("In %s, put each basic variable's equation in its place.", v.Words.Goal)
 	case asked.topic == PriceOut:
-		return phrase.Words("A basic variable needs a 0 in the cost row. " +
-			"So subtract its row, times the number that it starts with there.")
+		return phrase.Words(howToPriceOut)
 	case v.Substitutes():
 		enter := phrase.Name(arrival.Enter)
 		return phrase.Format("Solve the equation of %s for %s, and put that in place of %s in the others.",

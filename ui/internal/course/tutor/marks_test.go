@@ -64,7 +64,7 @@ func TestOnlyADecimalWithinAHundredthCountsAsRounded(t *testing.T) {
 
 func TestPricingOutIsMarkedAndShown(t *testing.T) {
 	// x1 has 2 in the artificial's row. So its reduced cost is 0 - 1 × 2 in phase I, and 2 - 2M under big-M.
-	expectMark(t, begin(t, phases, "multipliers"), "-2", accepted, "0 - 1 × 2 = -2")
+	expectMark(t, begin(t, phases, "multipliers"), "-2", accepted, "0 + (-1) × 2 = -2")
 
 	r := begin(t, phases, "multipliers big-m")
 	expectMark(t, r, "2+2M", tutor.SignSlip, "part with the wrong sign")

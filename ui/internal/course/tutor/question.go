@@ -40,7 +40,7 @@ func (r *Round) Question() phrase.Text {
 		}
 		return phrase.Words("What number goes at [?] in the new tableau?")
 	case PriceOut:
-		return phrase.Format("Price out the cost row. It starts with %s; any other number is 0. "+
+		return phrase.Format("Price out the cost row. Before that it has %s, and 0 elsewhere. "+
 			"What is the new %s of %s?",
 			prices(j.position), j.words.Cost, j.view.Variable(r.tasks[0].at.Column))
 	case Optima:

@@ -110,8 +110,20 @@ func (c Clearing) calculation() calculation {
 type Pricing struct {
 	Price tableau.Amount // the column's own
 	Parts []PricedPart
-	Adds  bool // as in a dictionary; a tableau subtracts the parts
+	Way   PricingWay
 }
+
+// A PricingWay is how a course does that.
+type PricingWay int
+
+// The ways.
+const (
+	ByRowOperations PricingWay = iota // multiples of the rows are added to the cost row
+	ByZj                              // the parts are subtracted
+	BySubstitution                    // the parts are added, as in a dictionary
+)
+
+const howToPriceOut = "Add a multiple of each basic variable's row, so that the cost row gets 0 in its column."
 
 // A PricedPart is a basic variable's cost, and its row's number in the column.
 type PricedPart struct {
@@ -123,14 +135,23 @@ func (p Pricing) calculation() calculation {
 	terms := []phrase.Text{exactly.Amount(p.Price)}
 	var sum tableau.Amount
 	for _, part := range p.Parts {
-		if part.Price.Sign() != 0 && part.Entry.Sign() != 0 {
-			terms = append(terms, product(part.Price, part.Entry))
-			sum = numeral.Plus(sum, part.Price.Times(part.Entry))
+		if part.Price.Sign() == 0 || part.Entry.Sign() == 0 {
+			continue
 		}
+		multiplier := part.Price
+		if p.Way == ByRowOperations {
+			multiplier = numeral.Negated(multiplier)
+		}
+		terms = append(terms, product(multiplier, part.Entry))
+		sum = numeral.Plus(sum, part.Price.Times(part.Entry))
 	}
-	sign, advice := " - ", "Subtract each basic variable's row, times the number that it starts with in the cost row."
-	if p.Adds {
-		sign, advice = " + ", "Add what each basic variable's own change does to the objective."
+	sign, advice := " + ", howToPriceOut
+	switch p.Way {
+	case ByRowOperations:
+	case ByZj:
+		sign, advice = " - ", "Subtract each basic variable's cost times its number in this column."
+	case BySubstitution:
+		advice = "Add what each basic variable's own change does to the objective."
 		sum = numeral.Negated(sum)
 	}
 	c := calculation{result: numeral.Minus(p.Price, sum), working: phrase.Join(terms, phrase.Signs(sign))}

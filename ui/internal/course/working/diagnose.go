@@ -6,6 +6,7 @@ import (
 
 	"pivotlab/tableau"
 	"pivotlab/ui/internal/course/tutor"
+	"pivotlab/ui/internal/explain/notation"
 	"pivotlab/ui/internal/explain/numeral"
 	"pivotlab/ui/internal/explain/phrase"
 	"pivotlab/ui/internal/work/sheet"
@@ -66,7 +67,6 @@ func (s *stage) diagnoseCleared(at judged, old row, j int) diagnosis {
 		Lead:       numeral.Mul(lead[j][0], leadFactor),
 		Pivot:      pivot,
 	}
-	leaving := s.run.name(before.own.basis[e.row])
 	switch {
 	case arithmetic.Multiplier.Sign() == 0:
 		return diagnosis{how: at.signOnly(j), reason: phrase.Format(
@@ -82,14 +82,51 @@ func (s *stage) diagnoseCleared(at judged, old row, j int) diagnosis {
 				tutor.RowMultiplier{Basic: s.run.name(before.own.basis[i]), Multiplier: clearing(other, leadFactor)})
 		}
 	}
+	arithmetic.Divided = s.showsDividedRow(j)
 	found := tutor.Diagnose(arithmetic, at.entries[j].value)
-	reason := phrase.Format("That is the old number, plus %s times the number in the pivot row (row %s of tableau %s).",
-		exactly.Coefficient(arithmetic.Multiplier), leaving, phrase.Int(before.number))
-	if s.Form == sheet.Dictionary {
-		reason = phrase.Format("That comes from solving the row of %s for %s, and putting it into this row.",
-			leaving, s.run.name(e.column))
+	return diagnosis{found.How, found.Working, s.clearingReason(arithmetic, at.shown(old, e.column))}
+}
+
+// showsDividedRow reports whether the student's book works from the new pivot row,
+// and their own has the number in column j that the arithmetic needs.
+func (s *stage) showsDividedRow(j int) bool {
+	e := s.exchanges[0]
+	if s.run.rowOrder != notation.PivotRowFirst || !s.hasPlainPivotRow() {
+		return false
 	}
-	return diagnosis{found.How, found.Working, reason}
+	old := s.previous.own.rows[e.row]
+	divided := old[j].Times(numeral.Inv(old[e.column][0]))
+	return numeral.Equal(s.body[slices.Index(s.own.basis, e.column)].entries[j].value, divided)
+}
+
+// hasPlainPivotRow reports whether the pivot row is a row of a table, and no multiple of it, before and after.
+func (s *stage) hasPlainPivotRow() bool {
+	e := s.exchanges[0]
+	areTables := s.Form == sheet.Table && s.previous.Form == sheet.Table
+	return areTables && numeral.Same(s.previous.scales[e.row], one) && numeral.Same(s.scaleOf(e.column), one)
+}
+
+// clearingReason says where the numbers of a row operation come from. Cleared is the row's own in the pivot column.
+func (s *stage) clearingReason(c tutor.Clearing, cleared tableau.Amount) phrase.Text {
+	e, before := s.exchanges[0], s.previous
+	entering, leaving := s.run.name(e.column), s.run.name(before.own.basis[e.row])
+	if s.Form == sheet.Dictionary {
+		return phrase.Format("That comes from solving the row of %s for %s, and putting it into this row.",
+			leaving, entering)
+	}
+	multiplier, lead := c.Multiplier, c.Pivot
+	source := phrase.Format("the pivot row (row %s of tableau %s)", leaving, phrase.Int(before.number))
+	if c.Divided {
+		multiplier, lead = multiplier.Times(c.Pivot), one
+		source = phrase.Format("the new pivot row (row %s of tableau %s)", entering, phrase.Int(s.number))
+	}
+	reason := phrase.Format("That is the old number, plus %s times the number in %s.",
+		exactly.Coefficient(multiplier), source)
+	if !s.hasPlainPivotRow() {
+		return reason
+	}
+	return phrase.Format("%s This multiplier puts 0 in the column of %s: $%s + %s = 0$.",
+		reason, entering, exactly.Amount(cleared), product(multiplier, tableau.Amount{lead}))
 }
 
 // diagnoseSkipped explains a number that several pivots lead to. The row is new if it has no old version.
@@ -194,29 +231,48 @@ func (s *stage) equationText(shown row, basic int) phrase.Text {
 // diagnosePriced explains a number of a cost row by the costs and the student's own body.
 func (s *stage) diagnosePriced(at judged, costs row, j int) diagnosis {
 	factor := at.ofColumn(j, len(costs))
-	pricing := tutor.Pricing{Price: at.shown(costs, j), Adds: s.signs().cell.Sign() < 0}
+	pricing := tutor.Pricing{Price: at.shown(costs, j), Way: s.pricingWay()}
+	substitutes := pricing.Way == tutor.BySubstitution
 	isRHS := j == len(costs)-1
+	var added []phrase.Text
 	for i, basic := range s.own.basis {
 		priced := tutor.PricedPart{Price: costs[basic].Times(factor), Entry: s.own.rows[i][j][0]}
 		switch {
-		case pricing.Adds && isRHS:
+		case substitutes && isRHS:
 			priced.Price = numeral.Negated(priced.Price)
-		case pricing.Adds:
+		case substitutes:
 			priced.Entry = numeral.Neg(priced.Entry)
 		}
 		pricing.Parts = append(pricing.Parts, priced)
+		if priced.Price.Sign() != 0 && priced.Entry.Sign() != 0 {
+			added = append(added, phrase.Format("%s times row %s",
+				exactly.Coefficient(numeral.Negated(priced.Price)), s.run.name(basic)))
+		}
 	}
-	matters := func(p tutor.PricedPart) bool { return p.Price.Sign() != 0 && p.Entry.Sign() != 0 }
-	if !slices.ContainsFunc(pricing.Parts, matters) {
+	if added == nil {
 		return s.diagnosePrice(at, costs, j)
 	}
 	found := tutor.Diagnose(pricing, at.entries[j].value)
 	d := diagnosis{how: found.How, working: found.Working}
-	if found.Kind == tutor.OtherSlip {
+	switch {
+	case found.Kind != tutor.OtherSlip:
+	case pricing.Way == tutor.ByRowOperations:
+		d.reason = phrase.Format("That is the number before pricing out, plus %s.", phrase.List(added))
+	default:
 		d.reason = phrase.Words("Each product is the cost of a basic variable, in this row's signs, " +
 			"times its number in this column.")
 	}
 	return d
+}
+
+func (s *stage) pricingWay() tutor.PricingWay {
+	switch {
+	case s.signs().cell.Sign() < 0:
+		return tutor.BySubstitution
+	case s.zj != nil || s.cj != nil:
+		return tutor.ByZj
+	}
+	return tutor.ByRowOperations
 }
 
 // diagnosePrice explains a number that comes straight from the objective.

@@ -8,6 +8,7 @@ import (
 
 	"pivotlab/tableau"
 	"pivotlab/ui/internal/course/tutor"
+	"pivotlab/ui/internal/explain/notation"
 	"pivotlab/ui/internal/explain/numeral"
 	"pivotlab/ui/internal/explain/phrase"
 	"pivotlab/ui/internal/work/sheet"
@@ -20,6 +21,8 @@ type run struct {
 	drafter
 	cast   []int // the role of each variable
 	stages []*stage
+
+	rowOrder notation.RowOrder // in which a mistake's arithmetic is told; any order is accepted
 }
 
 // A stage is one tableau, with its body judged. Nothing in it depends on the signs of the cost row.

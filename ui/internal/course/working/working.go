@@ -13,7 +13,9 @@ import (
 	"slices"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/explain/notation"
 	"pivotlab/ui/internal/explain/phrase"
+	"pivotlab/ui/internal/explain/textbook"
 	"pivotlab/ui/internal/work/session"
 	"pivotlab/ui/internal/work/sheet"
 )
@@ -26,6 +28,10 @@ const (
 	mostDigits    = 40
 	mostInAll     = 20000 // digits, in all the numbers together
 )
+
+// ErrNoTableau is the error for a text that has none.
+var ErrNoTableau = errors.New("there is no tableau to check; " +
+	"write each row on a line, with a blank line between tableaux")
 
 // A Result is the verdict on a piece of working.
 type Result struct {
@@ -70,7 +76,7 @@ func Check(work *session.Session, text string) (*Result, error) {
 	if given := givenModel(work); given != nil {
 		models = slices.Insert(models, 0, given)
 	}
-	m := marker{models, decimals, answerTo(problem)}
+	m := marker{models, decimals, answerTo(problem), textbook.StyleOf(work.Settings).RowOrder}
 	result, err := m.mark(sheets, 1)
 	if given := work.Source.Tableau; err == nil && given != nil && !given.Unpriced && problem == work.Root().Problem() {
 		result = m.afterGiven(given.Sheet, sheets, result)
@@ -83,6 +89,7 @@ type marker struct {
 	models   []*model
 	decimals int
 	answer   standing
+	rowOrder notation.RowOrder // of the student's book
 }
 
 // mark numbers the sheets from first.
@@ -96,7 +103,9 @@ func (m marker) mark(sheets []sheet.Sheet, first int) (*Result, error) {
 		if err != nil {
 			return nil, err
 		}
-		runs = append(runs, newRun(f, first+k, sheets[k+1:]))
+		r := newRun(f, first+k, sheets[k+1:])
+		r.rowOrder = m.rowOrder
+		runs = append(runs, r)
 	}
 	return resultOf(runs, m.answer), nil
 }
@@ -171,33 +180,11 @@ func (r *Result) faults() []fault {
 	return faults
 }
 
-// RHSColumn is what the right side is called where a variable's name could stand.
-const RHSColumn = "rhs"
-
-// A Mistake says where the working must be corrected.
-type Mistake struct {
-	Tableau, Line int    // from 1
-	Column        string // a variable's name, or RHSColumn; empty after a wrong pivot
-	Headline      string
-}
-
-// FirstMistake is for work that is not correct. After a wrong pivot it is the next tableau that must change.
-func (r *Result) FirstMistake() Mistake {
-	f := r.faults()[0]
-	s := f.shownOn()
-	if f.choseWrongly() {
-		return Mistake{Tableau: f.stage.number, Line: f.stage.Line, Headline: f.headline(true).String()}
-	}
-	cell := f.cells[0]
-	return Mistake{s.number, s.lineAt(cell.place).Line, s.columnName(cell.column), f.headline(true).String()}
-}
-
 // survey applies the limits, and returns the most decimals that a number has.
 func survey(problem *tableau.Problem, sheets []sheet.Sheet) (decimals int, err error) {
 	switch {
 	case len(sheets) == 0:
-		return 0, errors.New("there is no tableau to check; " +
-			"write each row on a line, with a blank line between tableaux")
+		return 0, ErrNoTableau
 	case len(sheets) > mostTableaux:
 		return 0, fmt.Errorf("there are %d tableaux; at most %d can be checked at once", len(sheets), mostTableaux)
 	case len(problem.Constraints) > mostRows || len(problem.Variables) > mostVariables:

@@ -60,7 +60,6 @@ func New(shell kit.Shell, router Router, space *workspace.Workspace, work *sessi
 	s := &Screen{shell: shell, router: router, space: space, work: work, drafts: map[slot]grid.Table{}}
 	s.saved = space.NewAutosave(store.GridFile)
 	s.List = kit.NewList(shell, working.Title, keys.Back, s.items())
-	s.Hint = "How will you give your tableaux?"
 	return s
 }
 
@@ -82,7 +81,7 @@ func (s *Screen) items() []kit.Item {
 		}
 		return kit.Item{Label: label, Preview: preview, Choose: choose}
 	}
-	edit := func() { s.edit(0, draw.Normal, "") }
+	edit := func() { s.edit(editor.Place{}, nil) }
 	items := []kit.Item{
 		item("Type or paste them", edit, "As plain text, a spreadsheet's cells, Markdown or LaTeX."),
 		item("Fill in a grid", s.addInGrid, "One tableau at a time. Each is checked as soon as you finish it."),
@@ -117,6 +116,10 @@ func (s *Screen) Actions() []kit.Action {
 // View implements [kit.Screen].
 func (s *Screen) View(room kit.Size) kit.Frame {
 	s.refresh()
+	s.Hint = "How will you give your tableaux?"
+	if s.text() != "" {
+		s.Hint = "Your tableaux are kept with this problem."
+	}
 	return s.List.View(room)
 }
 
@@ -160,21 +163,40 @@ func (s *Screen) pickFile() {
 func (s *Screen) checkOrEdit() {
 	result, err := working.Check(s.work, s.text())
 	if err != nil {
-		s.edit(lineOf(err), draw.Bad, "✗ "+err.Error())
+		s.editAtError(err)
 		return
 	}
 	s.showResult(result)
 }
 
-func lineOf(err error) int {
+func placeOf(err error) editor.Place {
 	if refusal, ok := errors.AsType[*sheet.Error](err); ok {
-		return refusal.Line
+		return editor.EndOf(refusal.Line)
 	}
-	return 0
+	return editor.Place{}
 }
 
-// edit opens the text at a line. The result then takes the editor's place.
-func (s *Screen) edit(line int, ink draw.Ink, remark string) {
+func (s *Screen) editAtError(err error) {
+	s.edit(placeOf(err), draw.Text(draw.Bad, "✗ "+err.Error()))
+}
+
+// editAtMistake puts the cursor just after the wrong number.
+func (s *Screen) editAtMistake(mistake working.Mistake) {
+	at := editor.Place{Line: mistake.Line}
+	lines := strings.Split(s.text(), "\n")
+	if at.Line >= 1 && at.Line <= len(lines) {
+		at.Column = sheet.Locate(lines[at.Line-1], mistake.Texts)
+	}
+	s.edit(at, draw.Text(draw.Caution, mistake.Headline))
+}
+
+const example = `Basic  x1  x2  s1  s2  Solution
+z      -3  -5   0   0      0
+s1      1   2   1   0      6
+s2      3   2   0   1     12`
+
+// edit opens the text. The result then takes the editor's place.
+func (s *Screen) edit(at editor.Place, remark draw.Line) {
 	if editor.TooLong(s.text()) {
 		s.shell.Tell(draw.Bad, tooLong)
 		return
@@ -183,7 +205,7 @@ func (s *Screen) edit(line int, ink draw.Ink, remark string) {
 	check := func() error {
 		result, err := working.Check(s.work, s.text())
 		if err != nil {
-			notepad.PointAt(lineOf(err), ink, "")
+			notepad.PointAt(placeOf(err), nil)
 			return err
 		}
 		s.shell.Back()
@@ -191,12 +213,10 @@ func (s *Screen) edit(line int, ink draw.Ink, remark string) {
 		return nil
 	}
 	notepad = editor.NewNotepad(s.shell, editor.Purpose{
-		Title: working.Title, Finish: "check", Changed: s.keep, Done: check,
-		Advice: "Write each row on a line, and leave a blank line between tableaux. " +
-			"Labels help, but you can leave them out. Then press ctrl+d.",
+		Title: working.Title, Finish: "check", Changed: s.keep, Done: check, Example: example,
+		Advice: "Write each row on a line, with your own names and signs, " +
+			"and leave a blank line between tableaux. Then press ctrl+d.",
 	}, s.text())
-	if remark != "" {
-		notepad.PointAt(line, ink, remark)
-	}
+	notepad.PointAt(at, remark)
 	s.shell.Push(notepad)
 }

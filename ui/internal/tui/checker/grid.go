@@ -10,7 +10,6 @@ import (
 	"pivotlab/ui/internal/explain/page"
 	"pivotlab/ui/internal/explain/step"
 	"pivotlab/ui/internal/explain/textbook"
-	"pivotlab/ui/internal/render/draw"
 	"pivotlab/ui/internal/tui/grid"
 	"pivotlab/ui/internal/work/sheet"
 )
@@ -33,20 +32,45 @@ func textOf(sheets []sheet.Sheet) string {
 func (s *Screen) addInGrid() {
 	sheets, err := sheet.ReadAll(s.text())
 	if err != nil {
-		s.edit(lineOf(err), draw.Bad, "✗ "+err.Error())
+		s.editAtError(err)
 		return
 	}
 	settings := s.work.Settings
 	table := grid.Like(step.At(s.work.Root(), settings.Strategy, textbook.StyleOf(settings)).View)
-	note := "Change any label that is not as you have it."
+	note := "If your variables have other names, go up to the top row and type them there."
+	var last sheet.Sheet
 	if len(sheets) > 0 {
-		table = grid.Of(sheets[len(sheets)-1]).Blanked()
-		note = "The labels come from your last tableau. The pivot row needs a new label: the variable that enters."
+		last = sheets[len(sheets)-1]
+		table = grid.Of(last).Blanked()
+		note = "The labels are those of your last tableau. The pivot row gets its new label from your numbers."
+		if last.Form != sheet.Table {
+			note = "The labels are those of your last tableau. Move to those of the pivot, and change them."
+		}
 	}
 	before := strings.TrimRight(s.text(), "\n")
 	s.fillIn(slot{len(sheets), true}, table, note, func(typed sheet.Sheet) string {
-		return strings.TrimLeft(before+"\n\n", "\n") + textOf([]sheet.Sheet{typed})
+		return strings.TrimLeft(before+"\n\n", "\n") + textOf([]sheet.Sheet{relabelled(typed, last)})
 	})
+}
+
+// relabelled names the variable that has entered, if the student has left every label as the grid offered it.
+func relabelled(typed, last sheet.Sheet) sheet.Sheet {
+	sameLabel := func(a, b sheet.Row) bool { return a.Label == b.Label }
+	if typed.Form != sheet.Table || !slices.EqualFunc(typed.Rows, last.Rows, sameLabel) {
+		return typed
+	}
+	typed.Rows = slices.Clone(typed.Rows)
+	for i, row := range typed.Rows {
+		isOld := func(j int) bool {
+			return slices.Contains(last.UnitColumns(i), slices.Index(last.Columns, typed.Columns[j]))
+		}
+		hasLeft := !slices.Contains(typed.UnitColumns(i), slices.Index(typed.Columns, row.Label))
+		entered := slices.DeleteFunc(typed.UnitColumns(i), isOld)
+		if row.Label != "" && hasLeft && len(entered) == 1 {
+			typed.Rows[i].Label = typed.Columns[entered[0]]
+		}
+	}
+	return typed
 }
 
 // correctInGrid opens a tableau at its mistake. It reports false if the text has more in it than grids would write.

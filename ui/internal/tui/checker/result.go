@@ -5,6 +5,7 @@ import (
 
 	"pivotlab/ui/internal/course/working"
 	"pivotlab/ui/internal/render/draw"
+	"pivotlab/ui/internal/tui/editor"
 	"pivotlab/ui/internal/tui/keys"
 	"pivotlab/ui/internal/tui/kit"
 	"pivotlab/ui/internal/work/sheet"
@@ -25,7 +26,7 @@ func (p *resultPage) Actions() []kit.Action {
 	addMore := func(key keys.Binding) kit.Action {
 		return kit.On(key, p.addMore).Described("add more", "add your next tableau").InFooter()
 	}
-	actions := []kit.Action{addMore(keys.Choose)}
+	actions := []kit.Action{addMore(keys.Choose), kit.On(keys.AddMore, p.addMore)}
 	if !p.result.Correct() {
 		correct := kit.On(keys.Choose, p.correct).Described("correct it", "go to the first mistake").InFooter()
 		actions = []kit.Action{correct, addMore(keys.AddMore)}
@@ -37,7 +38,7 @@ func (p *resultPage) correct() {
 	p.checker.shell.Back()
 	first := p.result.FirstMistake()
 	if !p.checker.correctInGrid(first) {
-		p.checker.edit(first.Line, draw.Caution, first.Headline)
+		p.checker.editAtMistake(first)
 	}
 }
 
@@ -49,7 +50,7 @@ func (p *resultPage) addMore() {
 		p.checker.addInGrid()
 		return
 	}
-	p.checker.edit(0, draw.Normal, "")
+	p.checker.edit(editor.Place{}, nil)
 }
 
 func (p *resultPage) View(room kit.Size) kit.Frame {

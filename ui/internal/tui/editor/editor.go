@@ -234,7 +234,6 @@ func (e *Screen) clear() {
 }
 
 func (e *Screen) stepThrough() {
-	const longestTitle = 28
 	if _, name, _ := source.Unread(e.refusal); name != "" {
 		e.router.AskAboutParameter(name, func() { e.addParameter(name) }, func() {})
 		return
@@ -244,12 +243,21 @@ func (e *Screen) stepThrough() {
 		return
 	}
 	problem := e.problem
-	if problem.Title == Untitled { // its objective tells it from other work
-		first, _, _ := strings.Cut(e.understood, "\n")
-		objective := draw.Text(draw.Normal, strings.Join(strings.Fields(first), " "))
-		problem.Title = e.shell.Pen().Fit(objective, longestTitle).String()
+	if problem.Title == Untitled {
+		problem.Title = e.madeUpTitle()
 	}
 	e.router.SettleSigns(problem, e.open)
+}
+
+// madeUpTitle tells a problem from other work by its objective. A tableau has none that its writer would know.
+func (e *Screen) madeUpTitle() string {
+	const longest = 28
+	if e.problem.Tableau != nil {
+		return "Given tableau"
+	}
+	first, _, _ := strings.Cut(e.understood, "\n")
+	objective := draw.Text(draw.Normal, strings.Join(strings.Fields(first), " "))
+	return e.shell.Pen().Fit(objective, longest).String()
 }
 
 // addParameter adds the line that names one, as a change that can be undone, and goes on to step through.

@@ -1,12 +1,14 @@
 package editor
 
 import (
+	"math"
 	"slices"
 	"strings"
 	"unicode/utf8"
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"pivotlab/ui/internal/explain/page"
 	"pivotlab/ui/internal/render/draw"
 	"pivotlab/ui/internal/tui/keys"
 	"pivotlab/ui/internal/tui/kit"
@@ -14,9 +16,10 @@ import (
 
 // A Purpose says what a notepad is for.
 type Purpose struct {
-	Title  string
-	Advice string // under the text
-	Finish string // the footer's word for ctrl+d
+	Title   string
+	Advice  string // under the text
+	Example string // shown while there is no text
+	Finish  string // the footer's word for ctrl+d
 	// Changed gets the text after every change.
 	Changed func(text string)
 	// Done is called for ctrl+d. The notepad stays open, and shows any error.
@@ -40,13 +43,21 @@ func NewNotepad(shell kit.Shell, purpose Purpose, text string) *Notepad {
 	return n
 }
 
-// PointAt puts the cursor at the end of a line, counted from 1, and shows a remark in place of the advice.
-func (n *Notepad) PointAt(line int, ink draw.Ink, remark string) {
-	n.remark = draw.Text(ink, remark)
+// A Place is in a line, counted from 1, after so many characters. The zero Place is none.
+type Place struct{ Line, Column int }
+
+// EndOf returns the place at the end of a line.
+func EndOf(line int) Place { return Place{line, math.MaxInt} }
+
+// PointAt moves the cursor, and shows a remark in place of the advice.
+func (n *Notepad) PointAt(at Place, remark draw.Line) {
+	n.remark = remark
 	lines := strings.Split(n.area.text(), "\n")
-	if line >= 1 && line <= len(lines) {
-		n.area.set(n.area.text(), utf8.RuneCountInString(strings.Join(lines[:line], "\n")))
+	if at.Line < 1 || at.Line > len(lines) {
+		return
 	}
+	after := max(utf8.RuneCountInString(lines[at.Line-1])-at.Column, 0)
+	n.area.set(n.area.text(), utf8.RuneCountInString(strings.Join(lines[:at.Line], "\n"))-after)
 }
 
 // Actions implements [kit.Screen].
@@ -126,6 +137,10 @@ func (n *Notepad) View(room kit.Size) kit.Frame {
 		remarks = pen.Wrap(n.remark[0].Ink, n.remark.String(), room.Prose())
 	}
 	remarks = kit.CutTo(remarks, room.Height/3, "…")
+	if n.area.text() == "" {
+		example := pen.Block(page.Quote(page.Aside, n.purpose.Example), room.Prose())
+		remarks = kit.CutTo(slices.Concat(remarks, []draw.Line{nil}, example), room.Height*2/3, "…")
+	}
 	lines := n.area.lines(pen, room.Width-kit.Margin, room.Height-1-len(remarks))
 	body := slices.Concat(lines, []draw.Line{nil}, draw.Indented(remarks, kit.Margin))
 	return kit.Frame{Title: n.purpose.Title, Status: "editor", Body: body}

@@ -45,14 +45,41 @@ func (t Table) fill(line string, cursor spot) (last spot, err error) {
 		return cursor, fmt.Errorf("a cell can have at most %d characters", longest)
 	}
 	spots := t.spotsFor(cells, cursor)
+	oldNames := slices.Clone(t.Columns)
 	for k, at := range spots {
 		*t.text(at) = cells[k]
 	}
-	if len(spots) < len(cells) {
+	t.followRenaming(oldNames)
+	switch {
+	case len(spots) == len(cells):
+	case len(cells) == len(t.Columns)+2 && !t.GoalColumn && cells[0] == t.goalAt(cursor.row):
+		err = errors.New("you typed one number too many; if the first is in a column for z, leave it out")
+	default:
 		err = fmt.Errorf("you typed %s, but the row has room for %d from here",
 			phrase.Count(len(cells), "cell"), len(spots))
 	}
 	return spots[len(spots)-1], err
+}
+
+// goalAt returns what a row would begin with if the objective had a column of its own, or else nothing.
+func (t Table) goalAt(row int) string {
+	if row == namesRow || t.isDictionary() || t.RHSFirst {
+		return ""
+	}
+	return t.Rows[row].Goal
+}
+
+// followRenaming gives a row its basic variable's new name, where the old name is no column's any more.
+func (t Table) followRenaming(oldNames []string) {
+	if t.Form != sheet.Table {
+		return
+	}
+	for i, row := range t.Rows {
+		j := slices.Index(oldNames, row.Label)
+		if j >= 0 && row.Label != "" && !row.Cost && !slices.Contains(t.Columns, row.Label) {
+			t.Rows[i].Label = t.Columns[j]
+		}
+	}
 }
 
 // after returns the cell that follows another as one reads: a number, or among the names the next name.

@@ -10,7 +10,9 @@ import (
 	"pivotlab/ui/internal/course/exercise"
 	"pivotlab/ui/internal/course/source"
 	"pivotlab/ui/internal/course/tutor"
+	"pivotlab/ui/internal/explain/notation"
 	"pivotlab/ui/internal/explain/rules"
+	"pivotlab/ui/internal/explain/step"
 	"pivotlab/ui/internal/tui/keys"
 	"pivotlab/ui/internal/tui/kit"
 	"pivotlab/ui/internal/tui/workspace"
@@ -43,7 +45,8 @@ type menu struct {
 	router   Router
 	options  *workspace.Options
 	problems []kit.Item
-	tasks    []kit.Item // the others than that of the problems
+	words    *notation.Vocabulary // of the given problem, if there is one
+	tasks    []kit.Item           // the others than that of the problems
 }
 
 // NewMenu asks for the level and the rule, which it keeps in the options. It starts
@@ -53,6 +56,7 @@ func NewMenu(shell kit.Shell, router Router, options *workspace.Options, given *
 	list.Hint = "Choose a problem and press enter. ✓ marks the level and the rule."
 	m := &menu{List: list, router: router, options: options}
 	if given != nil {
+		m.words = step.At(given.Root(), given.Settings.Strategy, options.StyleFor(given)).View.Words
 		m.problems, m.tasks = m.givenProblem(given)
 	} else {
 		m.problems = m.freshProblems()
@@ -83,9 +87,17 @@ func (m *menu) fill() {
 	add("any", "Any column that improves the objective is accepted, and any tied row.",
 		next.Rule == "", func() { next.Rule = "" })
 	for _, rule := range rulesByHand {
-		add(rules.Of(rule).DefaultName(), rules.Of(rule).DefaultAbout(), next.Rule == rule, func() { next.Rule = rule })
+		name, about := m.describe(rules.Of(rule))
+		add(name, about, next.Rule == rule, func() { next.Rule = rule })
 	}
 	m.SetItems(append(items, m.tasks...))
+}
+
+func (m *menu) describe(rule rules.Rule) (name, about string) {
+	if m.words == nil {
+		return rule.DefaultName(), rule.DefaultAbout()
+	}
+	return rule.Name(m.words).String(), rule.About(m.words).String()
 }
 
 // nextRound has the level and the rule that are set, and a task.

@@ -53,6 +53,8 @@ type Screen struct {
 	number   *kit.Field
 	reply    []page.Block // to the last answer or request for a hint
 	plotter  plot.Plotter
+
+	lastLetter string // of the last key, if a variable's name begins with it
 }
 
 // New returns the screen for a round, whose session the document holds.
@@ -97,18 +99,17 @@ func (p *Screen) Actions() []kit.Action {
 		)
 	}
 	actions = append(actions,
-		kit.On(keys.Save, func() { p.shell.Push(p.document.SavePrompt(p.shell)) }).
+		kit.On(keys.Save, func() { p.open(p.document.SavePrompt(p.shell)) }).
 			Described("save", "save the round, to hand in or to go on with").InFooter(),
 		kit.On(keys.Problem, p.showProblem).InFooter(),
 		kit.On(keys.Why, p.showAll).Described("", "the whole of a text that was cut"),
 		kit.On(keys.Home, p.router.GoHome),
 		kit.On(keys.Back, p.router.GoHome),
 	)
-	actions = append(actions, p.namingActions()...)
 	if p.Typing() { // no number has these letters
 		actions = append(actions, p.router.LetterActions()...)
 	}
-	return slices.DeleteFunc(actions, p.takesTypedLetter)
+	return p.withNaming(slices.DeleteFunc(actions, p.takesTypedLetter))
 }
 
 func (p *Screen) topicActions() []kit.Action {
@@ -137,7 +138,7 @@ func (p *Screen) topicActions() []kit.Action {
 		return append(p.scrollActions(), kit.On(keys.Choose, p.submit).Described("check", "check it").InFooter())
 	case tutor.Picked:
 		return p.scrollActions()
-	case tutor.Label, tutor.Optima: // only a digit answers these
+	case tutor.Label, tutor.Optima: // no cursor answers these
 	}
 	return nil
 }
@@ -299,13 +300,13 @@ func (p *Screen) nextNotation(by int) {
 }
 
 func (p *Screen) showProblem() {
-	p.shell.Push(p.document.ProblemPage(p.shell, p.options.StyleFor(p.round.Session)))
+	p.open(p.document.ProblemPage(p.shell, p.options.StyleFor(p.round.Session)))
 }
 
 func (p *Screen) showAll() {
 	drill, _ := p.round.Drill()
 	blocks := slices.Concat(drill.Beside, p.reply, question(p.round, p.shell.Room().Prose()), summary(p.round))
-	p.shell.Push(kit.NewPage(p.shell, "Practice", keys.Why, blocks))
+	p.open(kit.NewPage(p.shell, "Practice", keys.Why, blocks))
 }
 
 func (p *Screen) openLesson(name string) {

@@ -113,12 +113,12 @@ func (p *Screen) hint(room kit.Size) draw.Line {
 	case tutor.Finished:
 		return draw.Text(draw.Accent, "s saves this round to hand in; enter offers another problem.")
 	case tutor.Entering:
-		return draw.Text(draw.Accent, "Move ▼ to a column and press enter, or press the number of a verdict.")
+		return draw.Text(draw.Accent, "Move ▼ and press enter, or type a name, or press the number of a verdict.")
 	case tutor.Leaving, tutor.CutRow:
 		if p.round.ChoosesRowFirst() {
-			return draw.Text(draw.Accent, "Move ▶ to a row and press enter, or press the number of a verdict.")
+			return draw.Text(draw.Accent, "Move ▶ and press enter, or type a name, or press the number of a verdict.")
 		}
-		return draw.Text(draw.Accent, "Move ▶ to a row and press enter.")
+		return draw.Text(draw.Accent, "Move ▶ to a row and press enter, or type its variable's name.")
 	case tutor.Label, tutor.Optima, tutor.Picked:
 		return draw.Text(draw.Accent, "Press the number of your answer.")
 	case tutor.Typed:

@@ -1,6 +1,7 @@
 package settings
 
 import (
+	"pivotlab/tableau"
 	"pivotlab/ui/internal/explain/textbook"
 	"pivotlab/ui/internal/host"
 	"pivotlab/ui/internal/host/store"
@@ -33,10 +34,23 @@ func (k Keeper) useBook(b textbook.Book) {
 		p.Book = b.Storable()
 		p.Notation = ""
 		p.Slacks = ""
+		k.Defaults.Options = optionsUnder(b, *k.Defaults)
 		*k.Defaults = b.Showing(*k.Defaults)
-		k.Defaults.Options = b.Options
 		k.Target.UseBook(b)
 	})
+}
+
+// optionsUnder returns a new book's options, but keeps what the run has chosen and the book does not change:
+// the method, the bounds, and a start or an M on which the two books agree.
+func optionsUnder(b textbook.Book, run session.Settings) tableau.Options {
+	old, options := textbook.Of(run).Options, setup.WithNames(run.Options, b.Options)
+	if b.Options.Start != old.Start && options.Method != tableau.Dual && len(options.Basis) == 0 {
+		options.Start = b.Options.Start
+	}
+	if setup.M.Value(b.Options) != setup.M.Value(old) {
+		options.M = b.Options.M
+	}
+	return options
 }
 
 // book returns the user's book, with whatever else they have set folded into it.
