@@ -9,19 +9,23 @@ import (
 	"pivotlab/tableau/lpfile"
 )
 
-func inputPage(t *testing.T) string {
+func inputPages(t *testing.T) string {
 	t.Helper()
-	page, err := os.ReadFile("../../docs/input.md")
-	if err != nil {
-		t.Fatal(err)
+	var pages strings.Builder
+	for _, name := range []string{"input.md", "input-tables.md", "solvers.md"} {
+		page, err := os.ReadFile("../../docs/" + name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		pages.Write(page)
 	}
-	return strings.ReplaceAll(string(page), "\r\n", "\n")
+	return strings.ReplaceAll(pages.String(), "\r\n", "\n")
 }
 
 // Each example is fenced with the name of its format.
 func TestDocumentedExamples(t *testing.T) {
 	shown := map[lpfile.Format]bool{}
-	for _, block := range regexp.MustCompile("(?s)```(\\w+)\n(.*?)```").FindAllStringSubmatch(inputPage(t), -1) {
+	for _, block := range regexp.MustCompile("(?s)```(\\w+)\n(.*?)```").FindAllStringSubmatch(inputPages(t), -1) {
 		format := lpfile.Format(block[1])
 		text := block[2]
 		if format == "sh" {
@@ -35,15 +39,15 @@ func TestDocumentedExamples(t *testing.T) {
 	}
 	for _, format := range lpfile.Formats() {
 		if !shown[format] {
-			t.Errorf("the page has no example of %s", format)
+			t.Errorf("the pages have no example of %s", format)
 		}
 	}
 }
 
 func TestDocumentedRefusals(t *testing.T) {
-	rows := regexp.MustCompile("(?m)^\\| `(max [^`]*)` \\|").FindAllStringSubmatch(inputPage(t), -1)
+	rows := regexp.MustCompile("(?m)^\\| `(max [^`]*)` \\|").FindAllStringSubmatch(inputPages(t), -1)
 	if len(rows) == 0 {
-		t.Fatal("the page lists no refusals")
+		t.Fatal("the pages list no refusals")
 	}
 	for _, row := range rows {
 		if e := refusal(t, row[1]); e.Column == 0 {

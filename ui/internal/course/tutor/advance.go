@@ -24,7 +24,7 @@ func (r *Round) concluding(verdict tableau.Status) func() error {
 		if _, known := r.judge.manyOptima(); !known {
 			return r.askForSolution()
 		}
-		r.tasks = []task{{topic: Optima}}
+		r.pending = []question{{topic: Optima}}
 		return nil
 	}
 }
@@ -72,7 +72,7 @@ func (r *Round) openPhase() {
 	if r.judge.entersX0() {
 		r.column = r.judge.position.Next.Column
 	}
-	r.tasks = pricingTasks(r.level(), r.judge.position)
+	r.pending = pricingQuestions(r.level(), r.judge.position)
 }
 
 func (r *Round) pivot(m tableau.Move) error {
@@ -86,18 +86,18 @@ func (r *Round) pivot(m tableau.Move) error {
 	}
 	r.column, r.row = tableau.None, tableau.None
 	r.before = before
-	r.tasks = pivotTasks(r.level(), r.judge.view, m.Row, inspected.Operations)
-	if len(r.tasks) == 0 {
+	r.pending = pivotQuestions(r.level(), r.judge.view, m.Row, inspected.Operations)
+	if len(r.pending) == 0 {
 		r.arrive()
 		return r.leaveNumberForM()
 	}
 	return nil
 }
 
-func (r *Round) nextTask() error {
-	r.tasks = r.tasks[1:]
-	if len(r.tasks) > 0 {
-		r.effort = r.tasks[0].effort
+func (r *Round) nextQuestion() error {
+	r.pending = r.pending[1:]
+	if len(r.pending) > 0 {
+		r.effort = r.pending[0].effort
 	} else if r.before != nil {
 		r.arrive()
 		return r.leaveNumberForM()

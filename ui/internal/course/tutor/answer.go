@@ -15,7 +15,7 @@ func (r *Round) record(a session.Attempt) {
 	a.Asked = string(r.Topic())
 	a.Notation = r.judge.view.Name
 	if r.selected {
-		a.At = r.recordedName(r.tasks[0].at)
+		a.At = r.recordedName(r.pending[0].at)
 		r.selected = false
 	}
 	r.Session.Practice.Attempts = append(r.Session.Practice.Attempts, a)
@@ -44,17 +44,6 @@ func (r *Round) Answer(variable, said string) (Mark, error) {
 	}
 	r.closeQuestion()
 	return mark, advance()
-}
-
-func (r *Round) closeQuestion() {
-	score := r.scores[r.subject()]
-	score.answered++
-	if r.effort == (effort{}) {
-		score.unaided++
-	}
-	r.scores[r.subject()] = score
-	r.effort = effort{}
-	r.News = nil
 }
 
 // mark also returns what a right answer leads to.
@@ -91,11 +80,11 @@ func (r *Round) mark(variable, said string) (Mark, func() error, error) {
 		}
 		return j.row(i, r.column), pivot, nil
 	case topic == Label && slices.Contains(r.Labels(), variable):
-		return markLabel(r.Session.Current().Arrival(), variable), r.nextTask, nil
+		return markLabel(r.Session.Current().Arrival(), variable), r.nextQuestion, nil
 	case topic == Optima && (said == One || said == Many):
 		return j.optima(said == Many), r.askForSolution, nil
 	case topic.AsksNumber() && variable == "":
-		return r.calculation().mark(said), r.nextTask, nil
+		return r.calculation().mark(said), r.nextQuestion, nil
 	}
 	return Mark{}, nil, noAnswer(variable + said)
 }
@@ -132,16 +121,16 @@ func markLabel(a session.Arrival, variable string) Mark {
 
 // calculation returns the number that is being asked for.
 func (r *Round) calculation() calculation {
-	task := r.tasks[0]
-	if task.topic == PriceOut {
-		return pricedOut(r.judge.position, task.at.Column)
+	asked := r.pending[0]
+	if asked.topic == PriceOut {
+		return pricedOut(r.judge.position, asked.at.Column)
 	}
-	if task.topic == Solution {
-		return solutionAt(r.judge.position, task.at.Column)
+	if asked.topic == Solution {
+		return solutionAt(r.judge.position, asked.at.Column)
 	}
 	p := r.workedPivot()
-	if task.topic == Multiplier {
-		return p.multiplier(task.at.Row)
+	if asked.topic == Multiplier {
+		return p.multiplier(asked.at.Row)
 	}
-	return p.cell(task.at)
+	return p.cell(asked.at)
 }

@@ -20,9 +20,9 @@ func (r *Round) Blanks() []step.Place {
 	if topic := r.Topic(); topic != Cell && topic != PriceOut && topic != Solution {
 		return nil
 	}
-	places := make([]step.Place, len(r.tasks))
-	for k, task := range r.tasks {
-		places[k] = task.at
+	places := make([]step.Place, len(r.pending))
+	for k, asked := range r.pending {
+		places[k] = asked.at
 	}
 	return places
 }
@@ -31,9 +31,9 @@ func (r *Round) Blanks() []step.Place {
 func (r *Round) Select(at step.Place) bool {
 	k := slices.Index(r.Blanks(), at)
 	if k > 0 {
-		r.tasks[0].effort = r.effort
-		r.tasks = slices.Concat(r.tasks[k:], r.tasks[:k])
-		r.effort = r.tasks[0].effort
+		r.pending[0].effort = r.effort
+		r.pending = slices.Concat(r.pending[k:], r.pending[:k])
+		r.effort = r.pending[0].effort
 		r.selected = true
 	}
 	return k >= 0
@@ -107,7 +107,7 @@ func (r *Round) AnswerLine(line string) (Mark, error) {
 	if len(numbers) < 2 || r.Blanks() == nil {
 		return r.Answer("", line)
 	}
-	row := r.tasks[0].at.Row
+	row := r.pending[0].at.Row
 	if row >= 0 && numbers[0] == r.judge.view.Basic(row).String() {
 		numbers = numbers[1:]
 	}
@@ -124,7 +124,7 @@ func (r *Round) AnswerLine(line string) (Mark, error) {
 
 // readings lists the ways to type the row that is asked about, from the one that tells most.
 func (r *Round) readings() [][]step.Place {
-	row, blanks := r.tasks[0].at.Row, r.Blanks()
+	row, blanks := r.pending[0].at.Row, r.Blanks()
 	whole := r.Row(row)
 	only := func(keeps func(step.Place) bool) []step.Place {
 		return slices.DeleteFunc(slices.Clone(whole), func(at step.Place) bool { return !keeps(at) })
@@ -163,7 +163,7 @@ func withGoals(v *notation.View, row []step.Place) []step.Place {
 // placesFor finds where a row's numbers go, or else says why it cannot.
 // Those that stand in the row already must agree, since otherwise the others may be out of place.
 func (r *Round) placesFor(numbers []string) (places []step.Place, refusal Mark) {
-	blanks, row := r.Blanks(), r.tasks[0].at.Row
+	blanks, row := r.Blanks(), r.pending[0].at.Row
 	open := len(slices.DeleteFunc(slices.Clone(blanks), func(at step.Place) bool { return at.Row != row }))
 	refusal = neither("You typed %s. Type the one at [?], or the whole row from left to right: it has %s, with %s.",
 		phrase.Count(len(numbers), "number"), phrase.Count(len(r.Row(row)), "number"), phrase.Count(open, "blank"))

@@ -57,16 +57,16 @@ func (r *Round) Board() Board {
 	b := Board{Before: r.before, Column: r.column, Row: r.row}
 	b.Blank = step.Place{Row: tableau.None, Column: tableau.None}
 	b.isDrill = len(r.drills) > 0
-	for _, task := range r.tasks {
-		if task.topic != Multiplier && task.topic != Optima && task.topic != Solution {
-			b.blanks = append(b.blanks, task.at)
+	for _, asked := range r.pending {
+		if asked.topic != Multiplier && asked.topic != Optima && asked.topic != Solution {
+			b.blanks = append(b.blanks, asked.at)
 		}
 	}
 	if b.blanks != nil {
 		b.Blank = b.blanks[0]
 	}
-	if len(r.tasks) > 0 {
-		b.Target = r.tasks[0].at.Row
+	if len(r.pending) > 0 {
+		b.Target = r.pending[0].at.Row
 	}
 	arrival := r.Session.Current().Arrival()
 	b.Pivot = step.Focus{Stage: step.AskingOperations, Row: arrival.Row, Column: arrival.Column}

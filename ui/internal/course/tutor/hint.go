@@ -48,7 +48,7 @@ func (r *Round) hints() hints {
 		return optimaHints(j)
 	case Multiplier, Cell, PriceOut, Solution:
 		c := r.calculation()
-		h := hints{calculationIdea(j.view, r.tasks[0], arrival), c.look,
+		h := hints{calculationIdea(j.view, r.pending[0], arrival), c.look,
 			phrase.Format("It is %s.", exactly.Amount(c.result))}
 		if h.look.Empty() {
 			h.look = phrase.Format("Work out %s.", c.working)
@@ -61,7 +61,7 @@ func (r *Round) hints() hints {
 	return hints{}
 }
 
-func calculationIdea(v *notation.View, asked task, arrival session.Arrival) phrase.Text {
+func calculationIdea(v *notation.View, asked question, arrival session.Arrival) phrase.Text {
 	switch {
 	case asked.topic == Solution:
 		return solutionIdea(v, asked.at.Column)

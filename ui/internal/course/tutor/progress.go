@@ -14,7 +14,7 @@ func (r *Round) Progress() (answered, total int) {
 	if r.Topic() == Finished {
 		return answered, answered
 	}
-	left := len(r.drills) + len(r.tasks)
+	left := len(r.drills) + len(r.pending)
 	if r.plan.ahead != nil {
 		left += r.plan.ahead(r)
 	}
@@ -65,9 +65,9 @@ func (r *Round) questionsToVerdict(from *step.Position) (count int, last *step.P
 		last = step.At(fork.Current(), strategy, from.View.Style)
 		switch {
 		case m.Kind == tableau.RulePivot || m.Kind == tableau.StartPivot:
-			count += 2 + len(pivotTasks(r.level(), last.View, m.Row, inspected.Operations))
+			count += 2 + len(pivotQuestions(r.level(), last.View, m.Row, inspected.Operations))
 		case before.Tableau.Phase() != last.Tableau.Phase():
-			count += 1 + len(pricingTasks(r.level(), last))
+			count += 1 + len(pricingQuestions(r.level(), last))
 		}
 		if last.Loop() != nil {
 			strategy.Rule = tableau.Bland

@@ -24,11 +24,11 @@ func (r *Round) Question() phrase.Text {
 		}
 		return phrase.Format("%s enters. Which variable leaves?", j.view.Variable(r.column))
 	case Multiplier:
-		question := r.workedPivot().multiplierQuestion(r.tasks[0].at.Row)
+		text := r.workedPivot().multiplierQuestion(r.pending[0].at.Row)
 		if j.view.Form == notation.Revised {
-			return phrase.Format("%s (The pivot column is $u = -d_B$.)", question)
+			return phrase.Format("%s (The pivot column is $u = -d_B$.)", text)
 		}
-		return question
+		return text
 	case Label:
 		if j.view.Substitutes() {
 			return phrase.Words("Which variable is the equation solved for?")
@@ -42,12 +42,12 @@ func (r *Round) Question() phrase.Text {
 	case PriceOut:
 		return phrase.Format("Price out the cost row. Before that it has %s, and 0 elsewhere. "+
 			"What is the new %s of %s?",
-			prices(j.position), j.words.Cost, j.view.Variable(r.tasks[0].at.Column))
+			prices(j.position), j.words.Cost, j.view.Variable(r.pending[0].at.Column))
 	case Optima:
 		return phrase.Words("Is this the only optimal point?")
 	case Solution:
 		return phrase.Format("Give the solution that you have reached, in the problem's own variables. What is %s?",
-			r.columnName(r.tasks[0].at))
+			r.columnName(r.pending[0].at))
 	case Typed, Picked:
 		return r.drills[0].question
 	case Finished:
@@ -72,38 +72,4 @@ func prices(p *step.Position) phrase.Text {
 	return phrase.List(phrase.Each(priced, func(k int) phrase.Text {
 		return phrase.Format("%s for %s", exactly.Amount(p.Price(k)), p.View.Variable(k))
 	}))
-}
-
-// Praise lists what was answered at the first try, with no hint.
-func (r *Round) Praise() []phrase.Text {
-	type named struct {
-		Topic
-		name string
-	}
-	columns, rows := "columns and verdicts", "ratio tests"
-	if r.byDual {
-		columns, rows = "dual ratio tests", "rows and verdicts"
-	}
-	topics := []named{{CutRow, "the row to cut from"}}
-	for _, subject := range r.subjects {
-		topics = append(topics, named{subject, string(subject)})
-	}
-	topics = append(topics, []named{
-		{Entering, columns},
-		{Leaving, rows},
-		{Multiplier, "multipliers"},
-		{Label, "labels"},
-		{Cell, "cells"},
-		{PriceOut, "pricing out"},
-		{Optima, "other optima"},
-		{Solution, "the solution"},
-	}...)
-	var lines []phrase.Text
-	for _, topic := range topics {
-		if score := r.scores[topic.Topic]; score.unaided > 0 {
-			lines = append(lines, phrase.Format("%s (%s of %s)",
-				phrase.Words(topic.name), phrase.Int(score.unaided), phrase.Int(score.answered)))
-		}
-	}
-	return lines
 }

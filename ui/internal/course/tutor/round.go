@@ -71,12 +71,6 @@ const (
 	Many = "many"
 )
 
-// A score counts the questions of one topic.
-type score struct {
-	answered int
-	unaided  int // at the first try, with no hint
-}
-
 // A Round is a student's way through one problem.
 type Round struct {
 	Session  *session.Session
@@ -94,11 +88,11 @@ type Round struct {
 
 	scores   map[Topic]score
 	required tableau.Strategy
-	column   int    // that has been chosen to enter, or None
-	row      int    // that has been chosen to leave before the column, or to cut from, or None
-	tasks    []task // that remain; with none, the question is Entering or Leaving
-	effort   effort // on this question
-	selected bool   // the student has chosen this question's blank, and the record does not say so yet
+	column   int        // that has been chosen to enter, or None
+	row      int        // that has been chosen to leave before the column, or to cut from, or None
+	pending  []question // about this move; with none, the question is Entering or Leaving
+	effort   effort     // on this question
+	selected bool       // the student has chosen this question's blank, and the record does not say so yet
 	judge    judge
 	before   *step.Position // while a move is worked through
 
@@ -292,8 +286,8 @@ func (r *Round) Topic() Topic {
 	switch {
 	case len(r.drills) > 0:
 		return r.drills[0].topic()
-	case len(r.tasks) > 0:
-		return r.tasks[0].topic
+	case len(r.pending) > 0:
+		return r.pending[0].topic
 	case r.Verdict != tableau.Unfinished:
 		return Finished
 	case r.choosesCutRow:

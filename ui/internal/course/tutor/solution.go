@@ -24,10 +24,10 @@ func solutionPlaces(problem *tableau.Problem) []step.Place {
 
 // askForSolution follows the other questions at an optimal tableau.
 func (r *Round) askForSolution() error {
-	r.tasks = nil
+	r.pending = nil
 	if !r.isFirstEdition() {
 		for _, at := range solutionPlaces(r.judge.view.Problem) {
-			r.tasks = append(r.tasks, task{topic: Solution, at: at})
+			r.pending = append(r.pending, question{topic: Solution, at: at})
 		}
 	}
 	return nil

@@ -64,7 +64,7 @@ type Screen struct {
 	space  *workspace.Workspace
 
 	area     *area
-	sheet    *sheet
+	document *document
 	history  history
 	cleared  version // what ctrl+l last took away
 	settings session.Settings
@@ -95,28 +95,28 @@ func DraftOf(work *session.Session) Draft {
 // New returns an editor on the draft.
 func New(shell kit.Shell, router Router, space *workspace.Workspace, draft Draft) *Screen {
 	e := &Screen{shell: shell, router: router, space: space, area: newArea(shell.Styles()), settings: draft.Settings}
-	e.sheet = e.newSheet(draft.Title)
+	e.document = e.newDocument(draft.Title)
 	if draft.ResumedFrom != "" {
-		e.sheet.autosave.Succeeds(draft.ResumedFrom, []byte(draft.Text))
+		e.document.autosave.Succeeds(draft.ResumedFrom, []byte(draft.Text))
 	}
 	e.area.insert(editable(draft.Text))
 	if draft.isCopy {
-		e.sheet.original = e.area.text()
+		e.document.original = e.area.text()
 	}
 	e.reread()
 	return e
 }
 
-func (e *Screen) newSheet(title string) *sheet {
-	return &sheet{title: title, autosave: e.space.NewAutosave(store.DraftFile)}
+func (e *Screen) newDocument(title string) *document {
+	return &document{title: title, autosave: e.space.NewAutosave(store.DraftFile)}
 }
 
 func (e *Screen) title() string {
 	const edited = " (edited)"
-	if e.sheet.original == "" || e.sheet.original == e.text {
-		return e.sheet.title
+	if e.document.original == "" || e.document.original == e.text {
+		return e.document.title
 	}
-	return strings.TrimSuffix(e.sheet.title, edited) + edited
+	return strings.TrimSuffix(e.document.title, edited) + edited
 }
 
 func (e *Screen) reread() {
@@ -173,21 +173,21 @@ func isWholeProblem(text string) bool {
 	return err == nil && len(file.Problem.Constraints) > 0
 }
 
-func (e *Screen) version() version { return version{e.text, e.area.cursor(), e.sheet} }
+func (e *Screen) version() version { return version{e.text, e.area.cursor(), e.document} }
 
 // keep reads and autosaves the text once it has changed.
 func (e *Screen) keep() {
 	e.reread()
 	text := e.text
-	if text == "" || text == Example || text == e.sheet.original { // there is no work to keep
-		e.sheet.autosave.Discard()
+	if text == "" || text == Example || text == e.document.original { // there is no work to keep
+		e.document.autosave.Discard()
 		return
 	}
-	e.sheet.autosave.Save(func() ([]byte, error) { return []byte(text), nil })
+	e.document.autosave.Save(func() ([]byte, error) { return []byte(text), nil })
 }
 
 func (e *Screen) show(v version) {
-	e.sheet = v.sheet
+	e.document = v.document
 	e.understood = ""
 	e.area.set(v.text, v.cursor)
 	e.keep()
@@ -225,7 +225,7 @@ func (e *Screen) clear() {
 	case e.text != "":
 		e.cleared = e.version()
 		e.history.record(e.cleared, whole)
-		e.show(version{sheet: e.newSheet(Untitled)})
+		e.show(version{document: e.newDocument(Untitled)})
 		e.shell.Tell(draw.Normal, "Cleared. Press "+keys.UndoText.Label()+" to bring the text back.")
 	case e.cleared.text != "":
 		e.history.record(e.version(), whole)
@@ -277,7 +277,7 @@ func (e *Screen) open(problem session.Source) {
 	}
 	autosaved := e.router.StepThrough(e, work)
 	if autosaved {
-		e.sheet.autosave.Discard()
+		e.document.autosave.Discard()
 	}
 }
 

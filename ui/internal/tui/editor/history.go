@@ -8,14 +8,14 @@ import (
 
 // A version is the editor's text at one moment.
 type version struct {
-	text   string
-	cursor int // counted in characters
-	sheet  *sheet
+	text     string
+	cursor   int // counted in characters
+	document *document
 }
 
-// A sheet is one problem through all its versions. Clearing the editor begins another,
+// A document is one problem through all its versions. Clearing the editor begins another,
 // so that what is typed next does not replace the autosave of what was cleared.
-type sheet struct {
+type document struct {
 	title    string
 	original string // the text of the session that it is a copy of, if any
 	autosave *store.Autosave

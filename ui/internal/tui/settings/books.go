@@ -18,8 +18,7 @@ type bookList struct {
 	keeper Keeper
 }
 
-// Books returns the screen that chooses the user's book.
-func Books(keeper Keeper) kit.Screen {
+func newBookList(keeper Keeper) kit.Screen {
 	const width = 26
 	l := &bookList{List: kit.NewList(keeper.Shell, "Your textbook", keys.Back, nil), keeper: keeper}
 	l.Width = width
@@ -114,6 +113,6 @@ func BookItem(k Keeper, label string) kit.Item {
 		Label:    label,
 		Keywords: "textbook conventions",
 		Preview:  kit.Describe("Show each tableau with the layout, the signs and the names of your own course."),
-		Choose:   func() { k.Shell.Push(Books(k)) },
+		Choose:   func() { k.Shell.Push(newBookList(k)) },
 	}
 }

@@ -176,3 +176,17 @@ func TestWhatStandsBetweenTableaux(t *testing.T) {
 		}
 	}
 }
+
+func TestLocateEndsAfterTheLastCell(t *testing.T) {
+	for _, c := range []struct{ line, cells, before string }{
+		{"s1 1 -1 1/2 11 1 4", "1 -1 1/2 11 1", "s1 1 -1 1/2 11 1"},
+		{"x₁ │ −2 [2] │ 2", "-2 2", "x₁ │ −2 [2"},
+		{"x1,0,0,3", "0 0", "x1,0,0"},
+		{`x_1 & \frac{1}{2} & 3`, "1/2", `x_1 & \frac{1}{2} & 3`},
+		{"z 1 2", "", "z 1 2"},
+	} {
+		if got := string([]rune(c.line)[:Locate(c.line, strings.Fields(c.cells))]); got != c.before {
+			t.Errorf("%q: the cursor follows %q, want %q", c.line, got, c.before)
+		}
+	}
+}

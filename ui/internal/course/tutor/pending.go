@@ -8,11 +8,11 @@ import (
 	"pivotlab/ui/internal/explain/step"
 )
 
-// A task is one question about the move that is being worked through.
-type task struct {
+// A question is one of those about the move that is being worked through.
+type question struct {
 	topic  Topic
 	at     step.Place
-	effort effort // so far, while another task is being asked
+	effort effort // so far, while another question is being asked
 }
 
 // An effort is what a question has taken.
@@ -21,24 +21,24 @@ type effort struct {
 	erred  bool // a wrong answer was given
 }
 
-// pricingTasks lists what a level asks at the start of a phase: the cost row,
+// pricingQuestions lists what a level asks at the start of a phase: the cost row,
 // where a basic variable's cost must be priced out of it.
-func pricingTasks(level Level, p *step.Position) []task {
+func pricingQuestions(level Level, p *step.Position) []question {
 	hasCost := func(k int) bool { return p.Price(k).Sign() != 0 }
 	wasCarried := p.View.CarriesCosts && p.View.HasOnlyReducedCosts() && p.Node.Parent() != nil
 	if level == Choices || wasCarried || !slices.ContainsFunc(p.Tableau.Basis(), hasCost) {
 		return nil
 	}
-	var tasks []task
+	var questions []question
 	for _, k := range nonbasicColumns(p.Tableau) {
-		tasks = append(tasks, task{topic: PriceOut, at: step.Place{Row: tableau.CostRow, Column: k}})
+		questions = append(questions, question{topic: PriceOut, at: step.Place{Row: tableau.CostRow, Column: k}})
 	}
-	return tasks
+	return questions
 }
 
-// pivotTasks lists what a level asks about a pivot, given the tableau after it.
+// pivotQuestions lists what a level asks about a pivot, given the tableau after it.
 // A row that the pivot leaves alone is not asked for.
-func pivotTasks(level Level, v *notation.View, pivotRow int, operations []tableau.RowOperation) []task {
+func pivotQuestions(level Level, v *notation.View, pivotRow int, operations []tableau.RowOperation) []question {
 	if level == Choices {
 		return nil
 	}
@@ -51,19 +51,19 @@ func pivotTasks(level Level, v *notation.View, pivotRow int, operations []tablea
 	if dividesFirst(v) {
 		changed = inAskedOrder(v, pivotRow, changed)
 	}
-	var tasks []task
+	var questions []question
 	for _, i := range changed {
 		if !v.Substitutes() && (i != tableau.CostRow || !v.ShowsZj) {
-			tasks = append(tasks, task{topic: Multiplier, at: step.Place{Row: i}})
+			questions = append(questions, question{topic: Multiplier, at: step.Place{Row: i}})
 		}
 	}
 	switch {
 	case level == Cells:
-		return append(tasks, cellTasks(v, pivotRow, inAskedOrder(v, pivotRow, changed))...)
+		return append(questions, cellQuestions(v, pivotRow, inAskedOrder(v, pivotRow, changed))...)
 	case v.Substitutes(): // a dictionary has no multipliers; in their place stands the solved equation
-		return cellTasks(v, pivotRow, []int{pivotRow})
+		return cellQuestions(v, pivotRow, []int{pivotRow})
 	}
-	return tasks
+	return questions
 }
 
 // inAskedOrder puts the pivot row first, and the other changed rows as they stand in the notation.
@@ -78,15 +78,15 @@ func inAskedOrder(v *notation.View, pivotRow int, changed []int) []int {
 	return rows
 }
 
-// cellTasks asks for the pivot row's new label, and then for the numbers of some rows.
-func cellTasks(v *notation.View, pivotRow int, rows []int) []task {
-	tasks := []task{{topic: Label, at: step.Place{Row: pivotRow, Column: step.LabelColumn}}}
+// cellQuestions asks for the pivot row's new label, and then for the numbers of some rows.
+func cellQuestions(v *notation.View, pivotRow int, rows []int) []question {
+	questions := []question{{topic: Label, at: step.Place{Row: pivotRow, Column: step.LabelColumn}}}
 	for _, i := range rows {
 		for _, k := range askedColumns(v) {
-			tasks = append(tasks, task{topic: Cell, at: step.Place{Row: i, Column: k}})
+			questions = append(questions, question{topic: Cell, at: step.Place{Row: i, Column: k}})
 		}
 	}
-	return tasks
+	return questions
 }
 
 func nonbasicColumns(t *tableau.Tableau) []int {
