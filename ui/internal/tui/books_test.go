@@ -61,10 +61,10 @@ func TestALessonKeepsItsOwnBook(t *testing.T) {
 }
 
 func TestChoosingABookKeepsTheMethodAndTheBoundsOfTheRun(t *testing.T) {
-	want := tableau.Options{Method: tableau.Dual, Bounds: tableau.ImplicitBounds}
+	want := tableau.Options{Method: tableau.Dual, ImplicitBounds: true}
 	d := drive(t, "", func(c *Config) { c.Settings.Options = want }).command("book taha")
 	got := d.space.Options.Settings.Options
-	if got.Method != want.Method || got.Bounds != want.Bounds || got.Artificials != "R" {
+	if got.Method != want.Method || !got.ImplicitBounds || got.Artificials != "R" {
 		t.Errorf("the options are %+v", got)
 	}
 	d = drive(t, "", starting(tableau.BigM)).command("book taha")

@@ -122,7 +122,9 @@ func (s *stage) clearingReason(c tutor.Clearing, cleared tableau.Amount) phrase.
 	}
 	reason := phrase.Format("That is the old number, plus %s times the number in %s.",
 		exactly.Coefficient(multiplier), source)
-	if !s.hasPlainPivotRow() {
+	// A corner whose sign is not that of its row has the opposite multiplier, which clears nothing.
+	clears := numeral.Plus(cleared, multiplier.Times(lead)).Sign() == 0
+	if !s.hasPlainPivotRow() || !clears {
 		return reason
 	}
 	return phrase.Format("%s This multiplier puts 0 in the column of %s: $%s + %s = 0$.",

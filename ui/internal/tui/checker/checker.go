@@ -190,7 +190,8 @@ func (s *Screen) editAtMistake(mistake working.Mistake) {
 	s.edit(at, draw.Text(draw.Caution, mistake.Headline))
 }
 
-const example = `Basic  x1  x2  s1  s2  Solution
+const example = `For example:
+Basic  x1  x2  s1  s2  Solution
 z      -3  -5   0   0      0
 s1      1   2   1   0      6
 s2      3   2   0   1     12`
