@@ -46,8 +46,8 @@ func TestASmallScreenKeepsTheRowsThatACellNeeds(t *testing.T) {
 func TestANameMayBeginWithAKeyOfTheScreen(t *testing.T) {
 	const problem = "max 3large + 5w1\nlarge <= 4\n2w1 <= 12\n3large + 2w1 <= 18"
 	d := drive(t, problem, practising("choices")).keys("w 1").shows("Variable: w1", "Which variable enters?", "s3")
-	d.keys("enter S 2 enter").typeOut("large").keys("enter s 3").shows("Variable: s3", "Which variable leaves?").keys("enter")
-	d.shows("0 mistakes", "2 pivots so far")
+	d.keys("enter S 2 enter").typeOut("large").keys("enter s 3").shows("Variable: s3", "Which variable leaves?")
+	d.keys("enter").shows("0 mistakes", "2 pivots so far")
 }
 
 func TestSavingIsNotTakenForAName(t *testing.T) {

@@ -231,7 +231,8 @@ func (d *draft) rescaled(i, basic int, want row) (row, bool) {
 	}
 	rescaled := slices.Clone(want.times(k))
 	for j, x := range want {
-		if j == basic || numeral.Same(x[0], minusOne) && numeral.Equal(d.body[i].entries[j].value, x) && j < len(want)-1 {
+		isSurplus := j < len(want)-1 && numeral.Same(x[0], minusOne) && numeral.Equal(d.body[i].entries[j].value, x)
+		if j == basic || isSurplus {
 			rescaled[j] = x // its own slack and surplus were added afterwards
 		}
 	}
