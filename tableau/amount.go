@@ -34,13 +34,13 @@ func (a Amount) Sign() int {
 func (a Amount) Times(factor *big.Rat) Amount {
 	product := make(Amount, len(a))
 	for k := range a {
-		product[k] = multiply(a.Coefficient(k), factor)
+		product[k] = multiplyInPlace(a.Coefficient(k), factor)
 	}
 	return product
 }
 
-// multiply multiplies x by y in place. Unlike Rat.Mul, it seeks no common factor in a product of whole numbers.
-func multiply(x, y *big.Rat) *big.Rat {
+// multiplyInPlace sets x to x·y. Unlike Rat.Mul, it seeks no common factor in a product of whole numbers.
+func multiplyInPlace(x, y *big.Rat) *big.Rat {
 	if !x.IsInt() || !y.IsInt() {
 		return x.Mul(x, y)
 	}
@@ -48,8 +48,8 @@ func multiply(x, y *big.Rat) *big.Rat {
 	return x
 }
 
-// subtract is as multiply, for x - y.
-func subtract(x, y *big.Rat) *big.Rat {
+// subtractInPlace is the same for x - y.
+func subtractInPlace(x, y *big.Rat) *big.Rat {
 	if !x.IsInt() || !y.IsInt() {
 		return x.Sub(x, y)
 	}

@@ -93,3 +93,14 @@ func (t *Tableau) someNames() string {
 	}
 	return strings.Join(names, ", ")
 }
+
+// realBasisNames names the basic variables, by row, but for the artificials.
+func (t *Tableau) realBasisNames() []string {
+	var names []string
+	for _, j := range t.basis {
+		if !t.isArtificial(j) {
+			names = append(names, t.columns[j].Name)
+		}
+	}
+	return names
+}

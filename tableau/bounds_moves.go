@@ -65,7 +65,7 @@ func (t *Tableau) leastLimits(j int) RatioTest {
 
 // ratioToUpper returns the value of column j at which row i's basic variable is at its upper bound.
 func (t *Tableau) ratioToUpper(i, j int) *big.Rat {
-	excess := subtract(t.RHS(i), t.upper(t.basis[i]))
+	excess := subtractInPlace(t.RHS(i), t.upper(t.basis[i]))
 	return excess.Quo(excess, t.Entry(i, j))
 }
 
@@ -169,7 +169,7 @@ func inspectFlip(t *Tableau, m Move) (Step, error) {
 	u := t.Upper(m.Column)
 	step := Step{Value: u, Change: t.Cost(m.Column).Times(u), ToUpper: true}
 	for i := range t.basis {
-		rhs := subtract(t.RHS(i), multiply(t.Entry(i, m.Column), u))
+		rhs := subtractInPlace(t.RHS(i), multiplyInPlace(t.Entry(i, m.Column), u))
 		step.RHS = append(step.RHS, rhs)
 		if rhs.Sign() < 0 {
 			step.Negative = append(step.Negative, i)

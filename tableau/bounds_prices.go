@@ -86,7 +86,7 @@ func (t *Tableau) boundRange(constraint, j int, x *big.Rat) Interval {
 		rate.Inv(term.Coefficient)
 	}
 	for i, basic := range t.basis {
-		slope := negatedIf(!t.columns[j].Kind.lowers(), multiply(t.Entry(i, j), rate))
+		slope := negatedIf(!t.columns[j].Kind.lowers(), multiplyInPlace(t.Entry(i, j), rate))
 		if t.isArtificial(basic) {
 			room.keepNonNegative(new(big.Rat), negatedIf(true, slope))
 		}

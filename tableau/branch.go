@@ -94,13 +94,7 @@ func (t *Tableau) withRealBasis(b *Budget) (*Tableau, error) {
 	if !slices.ContainsFunc(t.basis, t.isArtificial) {
 		return t, nil
 	}
-	var names []string
-	for _, j := range t.basis {
-		if !t.isArtificial(j) {
-			names = append(names, t.columns[j].Name)
-		}
-	}
-	next, err := onBasis(t.withoutArtificials(), names, b)
+	next, err := onBasis(t.withoutArtificials(), t.realBasisNames(), b)
 	for err == nil {
 		m, status := next.nextOfSimplex(Strategy{Rule: Bland})
 		if status != Unfinished {

@@ -178,13 +178,12 @@ func (t *Tableau) firstCut(choices []Move) (Move, bool) {
 // It takes another's place only if the point falls in the order, so these pivots cannot go round.
 func (t *Tableau) freePartPivot() (Move, bool) {
 	still := zeros(len(t.problem.Variables))
-	isFree := func(j int) bool { return t.columns[j].Kind == PositivePart || t.columns[j].Kind == NegativePart }
 	for j, column := range t.columns {
-		if !isFree(j) || t.rowOfVariable(column.Variable) != None {
+		if !t.isFreePart(j) || t.rowOfVariable(column.Variable) != None {
 			continue
 		}
 		for _, i := range t.leastRatioRows(j) {
-			if !isFree(t.basis[i]) || t.RHS(i).Sign() > 0 && t.compareInOrder(t.Ray(j), still) < 0 {
+			if !t.isFreePart(t.basis[i]) || t.RHS(i).Sign() > 0 && t.compareInOrder(t.Ray(j), still) < 0 {
 				return Move{Kind: FacePivot, Row: i, Column: j}, true
 			}
 		}

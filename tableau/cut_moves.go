@@ -207,11 +207,7 @@ func checkFacePivot(t *Tableau, m Move) error {
 
 // applyDropArtificials keeps the point. A real column takes the place of any artificial that is basic at 0.
 func applyDropArtificials(t *Tableau, _ Move, b *Budget) (*Tableau, error) {
-	var names []string
-	for _, j := range slices.DeleteFunc(t.Basis(), t.isArtificial) {
-		names = append(names, t.columns[j].Name)
-	}
-	return applyRebase(t, Move{Change: &Change{Basis: names}}, b)
+	return applyRebase(t, Move{Change: &Change{Basis: t.realBasisNames()}}, b)
 }
 
 // inspectNoOperation is for a move that has no row operation to show, and cannot fail.

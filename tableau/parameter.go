@@ -133,7 +133,7 @@ func (s *system) costSlopes() *exact.Row {
 	t, maximize := s.problem.Parameter, s.problem.Sense == Maximize
 	constant := copyOrZero(t.Constant)
 	for k, slope := range t.Costs {
-		constant.Add(constant, multiply(origin(s.problem.Variables[k]), slope))
+		constant.Add(constant, multiplyInPlace(origin(s.problem.Variables[k]), slope))
 	}
 	var terms []Term
 	for j, column := range s.columns {
@@ -163,7 +163,7 @@ func plusMultiple(row, other *exact.Row, factor *big.Rat) *exact.Row {
 		}
 	}
 	for _, e := range other.Entries() {
-		e.Value.Add(multiply(e.Value, factor), row.At(e.Column))
+		e.Value.Add(multiplyInPlace(e.Value, factor), row.At(e.Column))
 		entries = append(entries, e)
 	}
 	return exact.NewRow(entries)
@@ -208,7 +208,7 @@ func (t *Tableau) pivotedSlopes(i, j int) []*big.Rat {
 	entering := new(big.Rat).Quo(t.rhsSlopes[i], t.Entry(i, j))
 	slopes := make([]*big.Rat, len(t.rhsSlopes))
 	for k, slope := range t.rhsSlopes {
-		slopes[k] = new(big.Rat).Sub(slope, multiply(t.Entry(k, j), entering))
+		slopes[k] = new(big.Rat).Sub(slope, multiplyInPlace(t.Entry(k, j), entering))
 	}
 	slopes[i] = entering
 	return slopes

@@ -220,13 +220,7 @@ func checkDropPenalty(t *Tableau, m Move) error {
 }
 
 func applyDropPenalty(t *Tableau, m Move, b *Budget) (*Tableau, error) {
-	m.Change = &Change{}
-	for _, j := range t.basis {
-		if !t.isArtificial(j) {
-			m.Change.Basis = append(m.Change.Basis, t.columns[j].Name)
-		}
-	}
-	next, err := applyRebase(t, m, b)
+	next, err := applyDropArtificials(t, m, b)
 	if err == nil {
 		next.sweep.heading = t.sweep.heading
 	}

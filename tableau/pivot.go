@@ -113,7 +113,7 @@ func inspectPivot(t *Tableau, m Move) (Step, error) {
 			rhs.Set(step.Value)
 		} else if entry := row.At(m.Column); entry.Sign() != 0 {
 			eliminate(i, Amount{entry})
-			rhs = subtract(rhs, multiply(entry, step.Value))
+			rhs = subtractInPlace(rhs, multiplyInPlace(entry, step.Value))
 		}
 		step.RHS = append(step.RHS, rhs)
 		if rhs.Sign() < 0 {

@@ -89,7 +89,8 @@ func BenchmarkALongHistory(b *testing.B) {
 		"save": func() { _, _ = work.Snapshot().Encode() },
 		"load": func() { _, _ = session.Load(data) },
 		"jump": func() {
-			d.shell.top().(*stepper.Screen).Jump(work.Nodes()[rand.IntN(work.Moves())])
+			work.Jump(work.Nodes()[rand.IntN(work.Moves())])
+			d.shell.top().(*stepper.Screen).Refresh()
 			d.View()
 		},
 		"list": func() { d.keys("m").send(tea.KeyMsg{Type: tea.KeyEsc}) },

@@ -240,7 +240,7 @@ func mayBeginAt(s *session.Session, n *session.Node) bool {
 }
 
 func (r *Round) repeat(a session.Attempt) error {
-	if err := r.Session.Look(); err != nil {
+	if err := r.Session.ChargeReading(); err != nil {
 		return err
 	}
 	if a.Notation != r.judge.view.Name && r.CanRestyle() {

@@ -49,12 +49,6 @@ func ZeroCostColumns(t *tableau.Tableau) []int {
 	})
 }
 
-// IsFreePart reports whether a column is one of the two that a free variable is split into.
-func IsFreePart(t *tableau.Tableau, j int) bool {
-	kind := t.Column(j).Kind
-	return kind == tableau.PositivePart || kind == tableau.NegativePart
-}
-
 // LevelColumn returns a nonbasic column whose rise moves the point and leaves the cost as it is, or None.
 func LevelColumn(t *tableau.Tableau) int {
 	for _, j := range ZeroCostColumns(t) {

@@ -6,6 +6,7 @@ import (
 	"pivotlab/ui/internal/explain/page"
 	"pivotlab/ui/internal/explain/phrase"
 	"pivotlab/ui/internal/explain/step"
+	"pivotlab/ui/internal/work/polytope"
 	"pivotlab/ui/internal/work/session"
 )
 
@@ -80,7 +81,7 @@ func sayCutsOrdered(*step.Position) page.Block {
 func sayFacePivot(p *step.Position, c step.Choice) []page.Block {
 	v := p.View
 	why := phrase.Words("The next cut needs this free variable in the basis.")
-	if p.Tableau.Cutting().Ordered && !notation.IsFreePart(p.Tableau, c.Move.Column) {
+	if p.Tableau.Cutting().Ordered && !polytope.IsFreePart(p.Tableau, c.Move.Column) {
 		why = phrase.Words("The lexicographic method needs the optimum at which the integer variables, " +
 			"in their order, are greatest.")
 	}

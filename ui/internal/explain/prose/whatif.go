@@ -11,6 +11,7 @@ import (
 	"pivotlab/ui/internal/explain/phrase"
 	"pivotlab/ui/internal/explain/step"
 	"pivotlab/ui/internal/explain/textbook"
+	"pivotlab/ui/internal/work/polytope"
 	"pivotlab/ui/internal/work/session"
 )
 
@@ -103,7 +104,7 @@ func sayNewConstraint(p *step.Position) page.Block {
 
 // sayChanged follows a change with what it did to the basis.
 func sayChanged(p *step.Position, change phrase.Text) page.Block {
-	isBounded := func(i int) bool { return !notation.IsFreePart(p.Tableau, p.Tableau.Basic(i)) }
+	isBounded := func(i int) bool { return !polytope.IsFreePart(p.Tableau, p.Tableau.Basic(i)) }
 	switch {
 	case p.Dual && !slices.ContainsFunc(notation.RowsWithRHS(p.Tableau, -1), isBounded):
 		return page.Sayf(page.Plain, "%s Only a free variable has changed sign, so the new point is optimal. "+

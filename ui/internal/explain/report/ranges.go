@@ -11,6 +11,7 @@ import (
 	"pivotlab/ui/internal/explain/page"
 	"pivotlab/ui/internal/explain/phrase"
 	"pivotlab/ui/internal/explain/step"
+	"pivotlab/ui/internal/work/polytope"
 )
 
 // This file says what a range promises, and what it does not.
@@ -84,7 +85,7 @@ func sayFreeSwaps(p *step.Position, ranges tableau.Ranges) phrase.Text {
 // signKeepingRanges narrows the ranges of the right sides to where no basic part of a free variable is negative.
 func signKeepingRanges(p *step.Position, ranges tableau.Ranges) []tableau.Interval {
 	t, narrowed := p.Tableau, slices.Clone(ranges.RHS)
-	for _, i := range notation.RowsWhere(t, func(i int) bool { return notation.IsFreePart(t, t.Basic(i)) }) {
+	for _, i := range notation.RowsWhere(t, func(i int) bool { return polytope.IsFreePart(t, t.Basic(i)) }) {
 		for k, slope := range SlopesOf(p, i) {
 			if slope.Sign() == 0 {
 				continue

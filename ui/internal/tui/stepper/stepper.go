@@ -188,9 +188,6 @@ func (s *Screen) OnlyWatched() bool {
 	return s.state.replaying && !s.inquiries.annotated && s.state.session.Checks == s.firstChecks
 }
 
-// Jump goes to a node of the session's tree.
-func (s *Screen) Jump(n *session.Node) { s.travel.jump(n) }
-
 // BeginReplay goes to the first tableau, from where steps follow the recorded line of moves and not the rule.
 func (s *Screen) BeginReplay() { s.replay.begin() }
 

@@ -113,7 +113,7 @@ func (p *Polytope) try(t *tableau.Tableau, names []string) {
 		p.Singular = append(p.Singular, names)
 		return
 	}
-	bounded := slices.DeleteFunc(t.Basis(), func(j int) bool { return isFreePart(t, j) })
+	bounded := slices.DeleteFunc(t.Basis(), func(j int) bool { return IsFreePart(t, j) })
 	point := p.pointOf(t, bounded)
 	basis := Basis{Names: names, Negative: firstNegative(t, t.Basis())}
 	at := len(point.Bases)
@@ -144,7 +144,8 @@ func (p *Polytope) pointOf(t *tableau.Tableau, bounded []int) *Point {
 	return point
 }
 
-func isFreePart(t *tableau.Tableau, j int) bool {
+// IsFreePart reports whether a column is one of the two that a free variable is split into.
+func IsFreePart(t *tableau.Tableau, j int) bool {
 	kind := t.Column(j).Kind
 	return kind == tableau.PositivePart || kind == tableau.NegativePart
 }

@@ -59,8 +59,8 @@ func NewWithin(source Source, settings Settings, limits Limits) (*Session, error
 // EndLimits lifts those of NewWithin.
 func (s *Session) EndLimits() { s.meter = meter{} }
 
-// Look charges for reading the position's tableau, as marking an answer may.
-func (s *Session) Look() error { return reworded(s.meter.budget.Read(s.current.Tableau())) }
+// ChargeReading charges for reading the position's tableau, as marking an answer may.
+func (s *Session) ChargeReading() error { return reworded(s.meter.budget.Read(s.current.Tableau())) }
 
 func reworded(err error) error {
 	if errors.Is(err, tableau.ErrOverBudget) {
