@@ -64,3 +64,8 @@ func TestAReplayShowsTheCutThatWasChosen(t *testing.T) {
 	saved := drive(t, "../../../testdata/sessions/version-2-cuts.json")
 	saved.keys("R n n").shows("19/22 x3 + 9/22 x4 ≥ 1/2")
 }
+
+func TestCutsThatGiveUpClaimNoVerdict(t *testing.T) {
+	d := drive(t, "max 7x1 - 2x2\n7x1 - 2x2 <= 3\nx1 free\nx2 free\nx1, x2 integer\n", byCuts)
+	d.keys("n n n n n").shows("the cuts have reached no verdict")
+}

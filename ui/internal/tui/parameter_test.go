@@ -45,3 +45,13 @@ func TestOnlyADirectionThatLeadsOnIsOffered(t *testing.T) {
 	d.keys("n n").shows("Phase II starts").lacks("At t = 0:")
 	d.keys("n n").shows("Optimal for -1 ≤ t ≤ 1/2", "or type :lower.").lacks(":raise")
 }
+
+func TestParameterIsSetToAValue(t *testing.T) {
+	d := drive(t, tahaSides+"parameter t\n").keys(":value enter").shows("Which number is t?")
+	d.keys("four enter").shows("is not a number")
+	d.keys("ctrl+u 4 enter").shows("<= 36", "<= 68")
+	d.keys("ctrl+d enter n n").shows("Optimal: z = 171")
+	if open := len(d.space.Open()); open != 2 {
+		t.Errorf("%d works are open", open)
+	}
+}

@@ -9,8 +9,9 @@ import (
 
 // An Extra is a page that a document can have about its last tableau.
 type Extra struct {
-	Name, About string
-	Blocks      func(*step.Position) []page.Block // a heading first
+	Name         string // of its flag
+	Label, About string
+	Blocks       func(*step.Position) []page.Block // a heading first
 }
 
 // SensitivityExtra names the one that JSON has too.
@@ -22,10 +23,10 @@ const BasesExtra = "bases"
 // Extras lists them, in the order that a document has them.
 func Extras() []Extra {
 	return []Extra{
-		{"duality", "the dual point, and which KKT conditions hold", Duality},
-		{SensitivityExtra, "shadow prices, reduced costs and ranges", Sensitivity},
-		{"plu", "the basis matrix as B = PLU, with operation counts", Factors},
-		{BasesExtra, "every basis of a small problem, and the shortest path", BasesPage},
+		{"duality", "Dual point", "the dual point, and which KKT conditions hold", Duality},
+		{SensitivityExtra, "Sensitivity", "shadow prices, reduced costs and ranges", Sensitivity},
+		{"plu", "Factors B = PLU", "the basis matrix as B = PLU, with operation counts", Factors},
+		{BasesExtra, "All bases", "every basis of a small problem, and the shortest path", BasesPage},
 	}
 }
 

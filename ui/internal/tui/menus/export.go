@@ -90,7 +90,7 @@ func (m *exportMenu) fill() {
 func (m *exportMenu) extraItem(extra report.Extra) kit.Item {
 	same := func(e report.Extra) bool { return e.Name == extra.Name }
 	chosen := slices.ContainsFunc(m.options.Extras, same)
-	return kit.Option(extra.Name, phrase.Capital(extra.About)+".", chosen, func() {
+	return kit.Option(extra.Label, phrase.Capital(extra.About)+".", chosen, func() {
 		if chosen {
 			m.options.Extras = slices.DeleteFunc(m.options.Extras, same)
 		} else {

@@ -39,7 +39,9 @@ func (s *Screen) Commands() []kit.Item {
 	items = slices.Concat(items, starts.items(), settings.BookCommands(s.router.Keeper(s.looks)), s.notationItems())
 	items = append(items, kit.Heading("More methods"))
 	integers := integerMenu{state: s.state, travel: s.travel, tree: s.treeControls, forgetNodes: s.forgetNodes}
-	parameter := parameterMenu{shell: s.shell, state: s.state, travel: s.travel, restart: restart}
+	parameter := parameterMenu{
+		shell: s.shell, state: s.state, travel: s.travel, restart: restart, newEditor: s.router.NewEditor,
+	}
 	items = slices.Concat(items, integers.cutItems(), integers.searchItems(), starts.boundItems(), parameter.items())
 	if s.state.replaying { // the recorded moves choose
 		return items

@@ -63,5 +63,13 @@ func (m cuttingPlanes) moveAtCursor() (tableau.Move, bool) {
 	return m.method.moveAtCursor()
 }
 
+func (m cuttingPlanes) explainEnd(t *travel) {
+	if m.state.position.Status == tableau.Limit {
+		t.shell.Tell(draw.Normal, "There is no next step: the cuts have reached no verdict. Type :branch to go on.")
+		return
+	}
+	m.method.explainEnd(t)
+}
+
 // picksCut reports whether the cursor goes from row to row, to choose the source of a cut.
 func (s *state) picksCut() bool { return s.position.ChoosesCut() && !s.presenting }

@@ -11,18 +11,21 @@ import (
 	"pivotlab/ui/internal/explain/report"
 	"pivotlab/ui/internal/render/draw"
 	"pivotlab/ui/internal/render/plot"
+	"pivotlab/ui/internal/tui/editor"
 	"pivotlab/ui/internal/tui/keys"
 	"pivotlab/ui/internal/tui/kit"
 	"pivotlab/ui/internal/work/parametric"
 	"pivotlab/ui/internal/work/session"
+	"pivotlab/ui/internal/work/typed"
 )
 
 // A parameterMenu has the entries for a problem that has a parameter, or may have one.
 type parameterMenu struct {
-	shell   kit.Shell
-	state   *state
-	travel  *travel
-	restart func(fresh *session.Session)
+	shell     kit.Shell
+	state     *state
+	travel    *travel
+	restart   func(fresh *session.Session)
+	newEditor func(editor.Draft) kit.Screen
 }
 
 func (m parameterMenu) items() []kit.Item {
@@ -35,6 +38,10 @@ func (m parameterMenu) items() []kit.Item {
 		Preview:  kit.Describe("Each interval of the parameter, with its optimal point and value."),
 		Keywords: "parametric intervals",
 		Choose:   m.showStretches,
+	}, {
+		Label:   "Set " + t.Name + " to a value…",
+		Preview: kit.Describe("The editor opens a copy of the problem, with your number in place of the parameter."),
+		Choose:  m.askForValue,
 	}}
 	if m.state.replaying {
 		return items
@@ -76,6 +83,34 @@ func (m parameterMenu) takeAsParameter(name string) {
 		return
 	}
 	m.restart(fresh)
+}
+
+// askForValue leads to the editor, so that the problem with the parameter stays open.
+func (m parameterMenu) askForValue() {
+	p := m.state.node().Problem()
+	question := "Which number is " + p.Parameter.Name + "?"
+	now := p.Parameter.Value.RatString()
+	m.shell.Push(kit.NewPrompt(m.shell, "The parameter", question, now, m.editAt).Suggesting())
+}
+
+func (m parameterMenu) editAt(answer string) error {
+	value, err := typed.Number(answer)
+	if err != nil {
+		return err
+	}
+	plain := m.state.session.Source.Problem.At(value)
+	plain.Parameter = nil
+	draft := editor.DraftOf(m.state.session)
+	draft.Text, _, err = lpfile.WriteInteger(plain, lpfile.Text)
+	if err != nil {
+		return err
+	}
+	if editor.TooLong(draft.Text) {
+		m.shell.Tell(draw.Caution, editor.Limit())
+		return nil
+	}
+	m.shell.Push(m.newEditor(draft))
+	return nil
 }
 
 func (m parameterMenu) move(d parametric.Direction) {
