@@ -78,19 +78,19 @@ func titleFromName(file string) string {
 }
 
 func checkAssignmentCommand() *cobra.Command {
-	o := newOptions()
+	p := newPrinter()
 	cmd := &cobra.Command{
 		Use:     "check FILE",
 		Short:   "Check an assignment, and say what a student will get",
 		Example: `  pivotlab assignment check week3.assignment`,
 		Args:    oneArgument("FILE"),
-		RunE:    action(o.checkAssignment),
+		RunE:    action(p.checkAssignment),
 	}
-	o.addASCIIFlag(cmd)
+	p.addASCIIFlag(cmd)
 	return cmd
 }
 
-func (o *options) checkAssignment(cmd *cobra.Command, args []string) error {
+func (p *printer) checkAssignment(cmd *cobra.Command, args []string) error {
 	a, err := assignment.Open(host.UserDisk(), args[0])
 	if err != nil {
 		return err
@@ -99,14 +99,13 @@ func (o *options) checkAssignment(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return fmt.Errorf("%s: %w", args[0], err)
 	}
-	return o.write(cmd, report.Write)
+	return p.write(cmd, report.Write)
 }
 
 type variantsOptions struct {
-	*options
+	printer
 	count        int
-	roster       string
-	idColumn     string
+	roster       rosterFlags
 	parts        exam.Parts
 	instructions string
 }
@@ -114,7 +113,7 @@ type variantsOptions struct {
 var paperFormats = []export.Format{export.Text, export.Markdown, export.LaTeX, export.LaTeXFragment, export.HTML}
 
 func variantsCommand() *cobra.Command {
-	o := &variantsOptions{options: newOptions(), parts: exam.Both}
+	o := &variantsOptions{printer: newPrinter(), parts: exam.Both}
 	cmd := &cobra.Command{
 		Use:   "variants FILE",
 		Short: "Print exam variants of an assignment, with their keys",
@@ -128,9 +127,8 @@ instructions are for the screen, and are not printed.`,
 		RunE: action(o.variants),
 	}
 	cmd.Flags().IntVar(&o.count, "count", 0, "make `N` numbered variants")
-	cmd.Flags().StringVar(&o.roster, "roster", "", "make one for each student in `FILE`, a CSV or a list of ids")
-	cmd.Flags().StringVar(&o.idColumn, "id-column", "", "the `HEADING` of the roster's column of ids")
-	cmd.Flags().StringVar(&o.id, "id", "", "make one for the student with this `ID`")
+	o.roster.addTo(cmd, "make one for each student in `FILE`, a CSV or a list of ids")
+	cmd.Flags().String("id", "", "make one for the student with this `ID`")
 	cmd.Flags().StringVar(&o.instructions, "instructions", "", "print `TEXT` above the problems of each sheet")
 	addChoice(cmd, &o.parts, "print", "which pages", []exam.Parts{exam.Both, exam.Questions, exam.Keys})
 	addFormatFlag(cmd, &o.format, paperFormats)
@@ -183,30 +181,25 @@ func (o *variantsOptions) students(cmd *cobra.Command) ([]assignment.Student, er
 	switch {
 	case ways != 1:
 		return nil, misuse("variants needs exactly one of --count, --roster and --id")
-	case given("id-column") && !given("roster"):
-		return nil, misuse("--id-column needs --roster")
 	case given("count") && (o.count < 1 || o.count > assignment.MaxStudents):
 		return nil, misuse("--count must be from 1 to %d", assignment.MaxStudents)
-	case given("count"):
-		return nil, nil
+	case given("roster") || given("id-column"):
+		roster, err := o.roster.open(cmd)
+		return roster.Students, err
 	case given("id"):
-		id, err := o.givenID(cmd)
+		id, err := givenID(cmd)
 		return []assignment.Student{{ID: id}}, err
 	}
-	roster, err := assignment.OpenRoster(host.UserDisk(), o.roster, o.idColumn)
-	for _, text := range roster.Notices {
-		notice(cmd, text)
-	}
-	return roster.Students, err
+	return nil, nil
 }
 
-func (o *options) printVariants(cmd *cobra.Command, name string, variants []exam.Variant, parts exam.Parts) error {
+func (p *printer) printVariants(cmd *cobra.Command, name string, variants []exam.Variant, parts exam.Parts) error {
 	document, err := exam.Document(cmd.Context(), variants, parts)
 	if err != nil {
 		return fmt.Errorf("%s: %w", name, err)
 	}
-	if o.format == export.HTML { // for the window; on paper every sheet has the title already
+	if p.format == export.HTML { // for the window; on paper every sheet has the title already
 		document.Title = variants[0].Assignment.Title
 	}
-	return o.write(cmd, document.Write)
+	return p.write(cmd, document.Write)
 }

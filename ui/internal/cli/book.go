@@ -84,7 +84,7 @@ operations. To make one for your course, write the nearest to a file and edit it
 }
 
 func listBooks(cmd *cobra.Command, _ []string) error {
-	pen := newOptions().pen(cmd)
+	pen := new(printer).pen(cmd)
 	out := tabwriter.NewWriter(cmd.OutOrStdout(), 0, 0, 2, ' ', 0)
 	for _, b := range textbook.Builtin() {
 		fmt.Fprintf(out, "%s\t%s\n", b.Name, pen.Spell(b.Title))

@@ -6,6 +6,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"pivotlab/tableau"
+	"pivotlab/ui/internal/course/solution"
 	"pivotlab/ui/internal/explain/phrase"
 	"pivotlab/ui/internal/work/branching"
 	"pivotlab/ui/internal/work/session"
@@ -15,8 +16,6 @@ import (
 type branchFlags struct {
 	rule     session.BranchRule
 	maxNodes int
-
-	search *branching.Search // that is to be printed
 }
 
 func (f *branchFlags) addTo(cmd *cobra.Command) {
@@ -55,8 +54,7 @@ func (o *options) solveByBranching(cmd *cobra.Command, s *session.Session, plan 
 	if err := search.Run(cmd.Context(), branching.Plan{Plan: plan, MaxNodes: o.branch.maxNodes}); err != nil {
 		return err
 	}
-	o.branch.search = search
-	outcome, err := o.printAndSave(cmd, s, search.Walk)
+	outcome, err := o.printAndSave(cmd, solution.Work{Session: s, Walk: search.Walk, Search: search})
 	if err != nil || outcome.Status != tableau.Limit {
 		return err
 	}

@@ -42,7 +42,7 @@ together are tested against each other. It exits with 0 for any verdict.`,
 		export.Text, export.JSON, export.Markdown, export.LaTeX, export.LaTeXFragment, export.HTML,
 	}
 	addFormatFlag(cmd, &o.format, formats)
-	cmd.Flags().StringVar(&o.title, "title", "", "use `TEXT` as the document's title")
+	o.addTitleFlag(cmd)
 	return o.withPreferences(cmd)
 }
 

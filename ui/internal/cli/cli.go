@@ -84,3 +84,5 @@ func version() string {
 	}
 	return release
 }
+
+func notice(cmd *cobra.Command, text string) { printMessage(cmd.ErrOrStderr(), "notice: "+text) }

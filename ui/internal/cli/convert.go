@@ -12,8 +12,14 @@ import (
 	"pivotlab/ui/internal/work/session"
 )
 
+// rewriteOptions are the flags of a command that reads a problem and writes one.
+type rewriteOptions struct {
+	reader
+	integer tableau.IntegerMethod
+}
+
 func convertCommand() *cobra.Command {
-	o := newOptions()
+	o := &rewriteOptions{}
 	cmd := o.asProblemWriter(o.converted, &cobra.Command{
 		Use:   "convert PROBLEM",
 		Short: "Write a problem in another solver's format",
@@ -24,17 +30,19 @@ or --integer branch; the two write the same file.`,
 		Example: `  pivotlab convert homework.txt --output homework.lp
   pivotlab convert table.csv --to text`,
 	})
-	o.addIntegerFlag(cmd)
+	addIntegerFlag(cmd, &o.integer)
 	return cmd
 }
 
 // converted returns the problem that convert is to write.
-func (o *options) converted(in source.Input) *tableau.Problem {
-	return session.Source{Problem: in.Latest()}.Under(o.strategy.Integer).Problem
+func (o *rewriteOptions) converted(in source.Input) *tableau.Problem {
+	return session.Source{Problem: in.Latest()}.Under(o.integer).Problem
 }
 
 // asProblemWriter makes a command read its PROBLEM, and write what derive makes of it.
-func (o *options) asProblemWriter(derive func(source.Input) *tableau.Problem, cmd *cobra.Command) *cobra.Command {
+func (o *rewriteOptions) asProblemWriter(
+	derive func(source.Input) *tableau.Problem, cmd *cobra.Command,
+) *cobra.Command {
 	to := lpfile.Text
 	cmd.Args = oneArgument("PROBLEM")
 	cmd.ValidArgsFunction = completeProblem
@@ -43,7 +51,7 @@ func (o *options) asProblemWriter(derive func(source.Input) *tableau.Problem, cm
 		if err != nil {
 			return err
 		}
-		return writeProblem(cmd, derive(in), to, o.strategy.Integer)
+		return writeProblem(cmd, derive(in), to, o.integer)
 	})
 	o.addFromFlag(cmd)
 	addToFlag(cmd, &to)

@@ -14,15 +14,15 @@ import (
 )
 
 func (o *options) addIDFlag(cmd *cobra.Command) {
-	cmd.Flags().StringVar(&o.id, "id", "", "your student `ID`, for an assignment")
+	cmd.Flags().String("id", "", "your student `ID`, for an assignment")
 }
 
 // givenID is zero without --id.
-func (o *options) givenID(cmd *cobra.Command) (assignment.ID, error) {
+func givenID(cmd *cobra.Command) (assignment.ID, error) {
 	if !cmd.Flags().Changed("id") {
 		return assignment.ID{}, nil
 	}
-	id, err := assignment.ParseID(o.id)
+	id, err := assignment.ParseID(cmd.Flag("id").Value.String())
 	if err != nil {
 		return id, misuse("--id: %v", err)
 	}
@@ -53,7 +53,7 @@ func (o *options) orCoursework(run func(*cobra.Command, []string) error) func(*c
 
 // openCoursework shows a student's problems, or prints them where there is no terminal.
 func (o *options) openCoursework(cmd *cobra.Command, c *source.Coursework) error {
-	id, err := o.givenID(cmd)
+	id, err := givenID(cmd)
 	if err != nil {
 		return err
 	}

@@ -9,7 +9,7 @@ import (
 
 func dualCommand() *cobra.Command {
 	dual := func(in source.Input) *tableau.Problem { return in.Latest().Dual() }
-	return newOptions().asProblemWriter(dual, &cobra.Command{
+	return new(rewriteOptions).asProblemWriter(dual, &cobra.Command{
 		Use:   "dual PROBLEM",
 		Short: "Print a problem's dual",
 		Long: `Dual prints the dual as a problem that solve reads. It has a variable y1, y2, ...

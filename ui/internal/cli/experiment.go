@@ -20,14 +20,16 @@ import (
 )
 
 type experimentOptions struct {
-	*options
+	printer
+	pivotLimit
+	seed         seed
 	kind         exercise.Kind
 	vars, trials int
 	table        bool
 }
 
 func experimentCommand() *cobra.Command {
-	o := &experimentOptions{options: newOptions()}
+	o := &experimentOptions{printer: newPrinter(), seed: newSeed(new(uint64))}
 	cmd := &cobra.Command{
 		Use:   "experiment",
 		Short: "Chart pivots against size, for each rule",
@@ -45,7 +47,7 @@ the sizes that are complete.`,
 	cmd.Flags().IntVar(&o.vars, "vars", 0, "go up to `N` variables (default 24 for random problems, 12 for cubes)")
 	cmd.Flags().IntVar(&o.trials, "trials", 20, "take the mean of `N` runs at each size")
 	cmd.Flags().BoolVar(&o.table, "table", false, "print the tables without the charts")
-	o.addSeedFlag(cmd)
+	o.seed.addTo(cmd)
 	o.addLimitFlag(cmd)
 	o.addASCIIFlag(cmd)
 	addFormatFlag(cmd, &o.format, export.TableFormats())
@@ -59,8 +61,9 @@ func (o *experimentOptions) plan(cmd *cobra.Command) ([]*lab.Experiment, error) 
 		return nil, misuse("--vars must be from 1 to %d", mostVars)
 	case o.trials < 1 || o.trials > mostTrials:
 		return nil, misuse("--trials must be from 1 to %d", mostTrials)
-	case o.maxPivots < 1:
-		return nil, misuse("--max-pivots must be at least 1")
+	}
+	if err := atLeastOne(cmd, "max-pivots"); err != nil {
+		return nil, err
 	}
 	rules := tableau.Rules()
 	if flag := cmd.Flags().Lookup("rule"); flag.Changed {
@@ -74,7 +77,7 @@ func (o *experimentOptions) plan(cmd *cobra.Command) ([]*lab.Experiment, error) 
 				Sizes:     lab.Sizes(kind, o.vars),
 				Rules:     rules,
 				Trials:    o.trials,
-				Seed:      o.strategy.Seed,
+				Seed:      *o.seed.number,
 				MaxPivots: o.maxPivots,
 			})
 		}

@@ -38,7 +38,7 @@ student's id makes a good seed.`,
 		RunE: action(o.generate),
 	}
 	addRequestFlags(cmd, &o.request)
-	o.addSeedFlag(cmd)
+	o.seed.addTo(cmd)
 	cmd.Flags().IntVar(&o.count, "count", 1, "make a worksheet of `N` problems")
 	cmd.Flags().BoolVar(&o.answers, "answers", false, "write the worked solutions instead of the problems")
 	addFormatFlag(cmd, &o.format, paperFormats)

@@ -21,22 +21,21 @@ import (
 )
 
 type gradeOptions struct {
-	*options
+	printer
 	assignment string
 	problem    string
 	request    exercise.Request
 	level      tutor.Level
 	task       tutor.Task
 
-	roster   string
-	idColumn string
+	roster rosterFlags
 
 	feedback       string
 	feedbackFormat export.Format
 }
 
 func gradeCommand() *cobra.Command {
-	o := &gradeOptions{options: newOptions(), feedbackFormat: export.HTML}
+	o := &gradeOptions{printer: newPrinter(), feedbackFormat: export.HTML}
 	cmd := &cobra.Command{
 		Use:   "grade PATH...",
 		Short: "Mark hand-ins and saved sessions, given as files or folders",
@@ -61,9 +60,7 @@ you set. Work is then flagged if its problem is not the one that its seed gives.
 	addChoice(cmd, &o.level, "level", "flag work below this level", tutor.Levels())
 	addChoice(cmd, &o.task, "task", "flag work on any other task", tutor.Tasks())
 	addRequestFlags(cmd, &o.request)
-	flags.StringVar(&o.roster, "roster", "",
-		"the class, in `FILE`: list who is missing, and give the CSV one row for each student")
-	flags.StringVar(&o.idColumn, "id-column", "", "take the roster's ids from the column with this `HEADING`")
+	o.roster.addTo(cmd, "the class, in `FILE`: list who is missing, and give the CSV one row for each student")
 	flags.StringVar(&o.feedback, "feedback", "", "write a page for each student into `FOLDER`")
 	addChoice(cmd, &o.feedbackFormat, "feedback-format", "the format of those pages",
 		[]export.Format{export.HTML, export.LaTeX, export.Markdown, export.Text})
@@ -86,7 +83,7 @@ func (o *gradeOptions) grade(cmd *cobra.Command, paths []string) error {
 		return inputErr
 	}
 	report := grade.Report(results, set)
-	if o.roster != "" && o.format == export.CSV {
+	if o.roster.path != "" && o.format == export.CSV {
 		report = grade.Gradebook(results, set)
 		for _, note := range grade.RosterNotes(results) {
 			notice(cmd, note)
@@ -135,8 +132,6 @@ func (o *gradeOptions) checkUsage(cmd *cobra.Command, paths []string) error {
 		return misuse("--assignment sets the problems, their level and their task, so no other flag can set them")
 	case given("problem") && hasRequestFlags(cmd):
 		return misuse("--problem names the problem, so --kind, --vars, --rows and --pivots cannot be used with it")
-	case given("id-column") && !given("roster"):
-		return misuse("--id-column needs --roster FILE")
 	case given("feedback-format") && !given("feedback"):
 		return misuse("--feedback-format needs --feedback FOLDER")
 	}
@@ -146,12 +141,12 @@ func (o *gradeOptions) checkUsage(cmd *cobra.Command, paths []string) error {
 // set reads what the flags say was set.
 func (o *gradeOptions) set(cmd *cobra.Command) (*grade.Set, error) {
 	output := outputPath(cmd)
-	if sameFile(output, o.roster) || sameFile(output, o.assignment) {
+	if sameFile(output, o.roster.path) || sameFile(output, o.assignment) {
 		return nil, misuse("--output would replace %s; give it another name", output)
 	}
 	set := &grade.Set{Level: o.level, Task: o.task}
 	set.IsOwn = func(path string) bool {
-		return sameFile(path, o.assignment) || sameFile(path, o.roster) || sameFile(path, output) ||
+		return sameFile(path, o.assignment) || sameFile(path, o.roster.path) || sameFile(path, output) ||
 			grade.IsFeedback(path) && sameFile(filepath.Dir(path), o.feedback)
 	}
 	var err error
@@ -159,7 +154,7 @@ func (o *gradeOptions) set(cmd *cobra.Command) (*grade.Set, error) {
 	case o.assignment != "":
 		set.Assignment, err = assignment.Open(host.UserDisk(), o.assignment)
 	case cmd.Flags().Changed("problem"):
-		in, readErr := o.read(cmd, o.problem)
+		in, readErr := new(reader).read(cmd, o.problem)
 		set.Problem, err = &in, readErr
 	case hasRequestFlags(cmd):
 		set.Request = &o.request
@@ -168,13 +163,10 @@ func (o *gradeOptions) set(cmd *cobra.Command) (*grade.Set, error) {
 		}
 		set.Task = cmp.Or(o.task, tutor.TaskFor(o.request.Kind))
 	}
-	if err != nil || o.roster == "" {
-		return set, err
+	if err != nil {
+		return nil, err
 	}
-	set.Roster, err = assignment.OpenRoster(host.UserDisk(), o.roster, o.idColumn)
-	for _, text := range set.Roster.Notices {
-		notice(cmd, text)
-	}
+	set.Roster, err = o.roster.open(cmd)
 	return set, err
 }
 

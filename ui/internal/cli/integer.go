@@ -11,24 +11,29 @@ import (
 	"pivotlab/ui/internal/work/session"
 )
 
-func (o *options) addIntegerFlag(cmd *cobra.Command) {
-	addChoice(cmd, &o.strategy.Integer, "integer", "how to deal with integer variables", integer.Methods())
+func (f *settingFlags) addIntegerFlag(cmd *cobra.Command) { addIntegerFlag(cmd, &f.strategy.Integer) }
+
+func addIntegerFlag(cmd *cobra.Command, method *tableau.IntegerMethod) {
+	addChoice(cmd, method, "integer", "how to deal with integer variables", integer.Methods())
 	cmd.Flags().Lookup("integer").DefValue = string(tableau.Relax)
 }
 
 // integerMethod returns the method under which a command will take its input. A command
 // that has no flag for it works on the relaxation, unless it plays a saved session's own moves.
-func (o *options) integerMethod(cmd *cobra.Command, in source.Input) tableau.IntegerMethod {
+func integerMethod(cmd *cobra.Command, in source.Input) tableau.IntegerMethod {
 	relaxes := slices.Contains([]string{"check", "compare", "convert", "dual", "practice"}, cmd.Name())
-	if in.Saved == nil || relaxes || cmd.Flags().Changed("integer") {
-		return o.strategy.Integer
+	switch {
+	case cmd.Flags().Changed("integer"):
+		return tableau.IntegerMethod(cmd.Flag("integer").Value.String())
+	case in.Saved == nil || relaxes:
+		return tableau.Relax
 	}
 	return in.Saved.Settings.Strategy.Integer
 }
 
 // reportNotices gives the notices of an input that are true under its integer method.
-func (o *options) reportNotices(cmd *cobra.Command, in source.Input) {
-	method := o.integerMethod(cmd, in)
+func reportNotices(cmd *cobra.Command, in source.Input) {
+	method := integerMethod(cmd, in)
 	for _, text := range in.Under(method).NoticesUnder(method) {
 		switch {
 		case !session.IsRelaxedNotice(text) || cmd.Flags().Changed("integer"):

@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"pivotlab/lessons"
+	"pivotlab/tableau/lpfile"
 	"pivotlab/ui/internal/course/lesson"
 	"pivotlab/ui/internal/course/solution"
 	"pivotlab/ui/internal/course/source"
@@ -18,10 +19,13 @@ import (
 	"pivotlab/ui/internal/render/export"
 )
 
+type showLessonOptions struct {
+	printer
+	answers bool
+}
+
 func showLessonCommand() *cobra.Command {
-	o := newOptions()
-	o.format = export.Lesson
-	var answers bool
+	o := &showLessonOptions{printer: printer{format: export.Lesson}}
 	cmd := &cobra.Command{
 		Use:   "show NAME",
 		Short: "Print a lesson's file to start your own from, or a handout, or slides",
@@ -37,24 +41,23 @@ in another book, use 'pivotlab solve NAME --book BOOK' with the same --format.`,
 		Annotations:       map[string]string{ownFormat: string(export.Lesson)},
 		Args:              oneArgument("NAME"),
 		ValidArgsFunction: completeProblem,
-		RunE: action(func(cmd *cobra.Command, args []string) error {
-			if !cmd.Flags().Changed("answers") {
-				answers = o.format == export.Beamer
-			}
-			return o.showLesson(cmd, args[0], answers)
-		}),
+		RunE:              action(o.show),
 	}
 	addFormatFlag(cmd, &o.format, append([]export.Format{export.Lesson}, solution.HandoutFormats()...))
-	cmd.Flags().BoolVar(&answers, "answers", false,
+	cmd.Flags().BoolVar(&o.answers, "answers", false,
 		"give the answer after each question (on by default for beamer; --answers=false turns it off)")
-	cmd.Flags().StringVar(&o.title, "title", "", "use `TEXT` as the document's title")
+	o.addTitleFlag(cmd)
 	o.addASCIIFlag(cmd)
 	cmd.Flags().String("book", "", "")
 	cmd.Flags().Lookup("book").Hidden = true // it is only there to be refused with advice
 	return cmd
 }
 
-func (o *options) showLesson(cmd *cobra.Command, name string, answers bool) error {
+func (o *showLessonOptions) show(cmd *cobra.Command, args []string) error {
+	name := args[0]
+	if !cmd.Flags().Changed("answers") {
+		o.answers = o.format == export.Beamer
+	}
 	if book := cmd.Flags().Lookup("book"); book.Changed {
 		return misuse("a lesson's text is true only in its own notation; for its problem in your book, "+
 			"use 'pivotlab solve %s --book %s' with --format or --output", name, book.Value)
@@ -77,7 +80,7 @@ func (o *options) showLesson(cmd *cobra.Command, name string, answers bool) erro
 	for _, fault := range script.Contradictions {
 		notice(cmd, name+": "+fault.Error())
 	}
-	handout := solution.Handout{Script: script, Title: cmp.Or(o.title, in.Title), Answers: answers}
+	handout := solution.Handout{Script: script, Title: cmp.Or(o.title, in.Title), Answers: o.answers}
 	return o.write(cmd, handout.Write)
 }
 
@@ -86,7 +89,7 @@ func openLesson(cmd *cobra.Command, name string) (source.Input, error) {
 	if builtin := lesson.Builtin(name); builtin != nil {
 		return source.OfLesson(name, builtin)
 	}
-	in, err := source.Open(host.UserDisk(), name, cmd.InOrStdin(), newOptions().from)
+	in, err := source.Open(host.UserDisk(), name, cmd.InOrStdin(), lpfile.Detect)
 	if errors.Is(err, source.ErrUnknown) {
 		return in, fmt.Errorf("there is no lesson named %q%s", name, suggestion(name, lessons.Names()))
 	}

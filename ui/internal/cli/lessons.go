@@ -23,7 +23,7 @@ func lessonsCommand() *cobra.Command {
   pivotlab lessons check mine.lesson`,
 		Args: cobra.NoArgs,
 		RunE: action(func(cmd *cobra.Command, _ []string) error {
-			pen := newOptions().pen(cmd)
+			pen := new(printer).pen(cmd)
 			out := tabwriter.NewWriter(cmd.OutOrStdout(), 0, 0, 2, ' ', 0)
 			for _, l := range lesson.Outlines() {
 				fmt.Fprintf(out, "%s\t%s\n", l.Name, pen.Spell(l.Summary))
@@ -42,7 +42,7 @@ func lessonsCommand() *cobra.Command {
 }
 
 func checkLesson(cmd *cobra.Command, args []string) error {
-	in, err := newOptions().read(cmd, args[0])
+	in, err := new(reader).read(cmd, args[0])
 	if err != nil {
 		return err
 	}

@@ -1,21 +1,9 @@
 package cli
 
 import (
-	"cmp"
-	"errors"
-	"fmt"
-	"os"
-	"path/filepath"
-	"strings"
-
 	"github.com/spf13/cobra"
 
-	"pivotlab/lessons"
-	"pivotlab/tableau"
-	"pivotlab/ui/internal/course/lesson"
 	"pivotlab/ui/internal/course/source"
-	"pivotlab/ui/internal/host"
-	"pivotlab/ui/internal/work/bounded"
 	"pivotlab/ui/internal/work/session"
 	"pivotlab/ui/internal/work/setup"
 )
@@ -83,44 +71,6 @@ func (o *options) openLesson(cmd *cobra.Command, in source.Input, settings sessi
 	return in, nil
 }
 
-// overriddenStart returns a session's or a lesson's own start, with what the flags change.
-func (o *options) overriddenStart(cmd *cobra.Command, own, flags tableau.Options) tableau.Options {
-	given := cmd.Flags().Changed
-	otherMethod := given("method") && cmp.Or(own.Method, tableau.Primal) != o.method
-	otherStart := given("start") || given(setup.M.Key) || given("basis")
-	switch {
-	case otherMethod && !otherStart && own.Given != nil && own.Given.Artificials == nil:
-		own.Method = flags.Method
-	case otherMethod || otherStart:
-		own.Given = nil
-		own.Start = flags.Start
-		own.Basis = flags.Basis
-		own.Method = flags.Method
-	}
-	if given("bounds") && own.ImplicitBounds != (o.bounds == bounded.Implicit) {
-		own.ImplicitBounds = flags.ImplicitBounds
-		own.Basis = flags.Basis // its own has another size
-	}
-	changed := o.setup.given(cmd).over(own)
-	if !setup.SameNames(own, changed) {
-		changed.Basis = flags.Basis // its own basis may name slacks
-	}
-	return changed
-}
-
-// warn gives a notice, and keeps it for the screen, which would hide it.
-func (o *options) warn(cmd *cobra.Command, text string) {
-	notice(cmd, text)
-	o.warning = text
-}
-
-// warnOfChanges is for a command that works on a session's problem as it was first set.
-func (o *options) warnOfChanges(cmd *cobra.Command, in source.Input) {
-	if in.Saved != nil && in.Latest() != in.Saved.Root().Problem() {
-		o.warn(cmd, "this uses the problem as it was before the session's what-if changes")
-	}
-}
-
 // override changes the saved settings that a flag was given for.
 func (o *options) override(cmd *cobra.Command, saved *session.Session) {
 	o.adoptBook(cmd, saved)
@@ -143,58 +93,4 @@ func (o *options) override(cmd *cobra.Command, saved *session.Session) {
 	if given("seed") {
 		s.Strategy.Seed = o.strategy.Seed
 	}
-}
-
-// read reads what an argument names, and reports its notices.
-func (o *options) read(cmd *cobra.Command, name string) (source.Input, error) {
-	in, err := source.Open(host.UserDisk(), name, cmd.InOrStdin(), o.from)
-	in, err = o.withParameter(cmd, in, err)
-	switch recovered, damaged := source.Recovered(err); {
-	case errors.Is(err, source.ErrUnknown):
-		return in, fmt.Errorf("%w%s", err, adviceForUnknown(cmd, name))
-	case damaged && o.recover:
-		notice(cmd, fmt.Sprintf("%v. %s; only that part is used.", err, recovered.UndamagedPart()))
-		in = recovered
-		err = nil
-	case damaged && cmd.Flags().Lookup("recover") != nil:
-		return in, fmt.Errorf("%w\n  %s: add --recover to open that part. The file is not changed",
-			err, recovered.UndamagedPart())
-	}
-	if in.Problem != nil {
-		o.reportNotices(cmd, in)
-	}
-	return in, err
-}
-
-func notice(cmd *cobra.Command, text string) { printMessage(cmd.ErrOrStderr(), "notice: "+text) }
-
-// adviceForUnknown offers the nearest lesson, command or neighbouring file.
-func adviceForUnknown(cmd *cobra.Command, name string) string {
-	known := lessons.Names()
-	if !cmd.HasParent() {
-		known = append(known, commandNames(cmd)...)
-	}
-	folder := filepath.Dir(name)
-	neighbours, _ := os.ReadDir(folder) // a folder that cannot be listed just offers nothing
-	for _, entry := range neighbours {
-		known = append(known, filepath.Join(folder, entry.Name()))
-	}
-	if advice := suggestion(name, known); advice != "" {
-		return advice
-	}
-	return "; 'pivotlab lessons' lists the lessons"
-}
-
-// completeProblem offers the lessons. Shells fall back on files where none fits.
-func completeProblem(_ *cobra.Command, args []string, typed string) ([]cobra.Completion, cobra.ShellCompDirective) {
-	if len(args) > 0 {
-		return nil, cobra.ShellCompDirectiveNoFileComp
-	}
-	var names []cobra.Completion
-	for _, l := range lesson.Outlines() {
-		if strings.HasPrefix(l.Name, typed) {
-			names = append(names, cobra.CompletionWithDesc(l.Name, l.Title))
-		}
-	}
-	return names, cobra.ShellCompDirectiveDefault
 }

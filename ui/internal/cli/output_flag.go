@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"os"
 	"path/filepath"
 	"slices"
 
@@ -110,4 +111,10 @@ func leaveOutputFile(cmd *cobra.Command) {
 		notice(cmd, fmt.Sprintf("the result is not complete, so %s was not written", file.path))
 		cmd.SetOut(nil) // it then has its parent's
 	}
+}
+
+func sameFile(a, b string) bool {
+	first, errA := os.Stat(a)
+	second, errB := os.Stat(b)
+	return errA == nil && errB == nil && os.SameFile(first, second)
 }

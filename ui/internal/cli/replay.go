@@ -5,6 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"pivotlab/ui/internal/course/solution"
 	"pivotlab/ui/internal/course/source"
 	"pivotlab/ui/internal/explain/phrase"
 	"pivotlab/ui/internal/render/export"
@@ -70,14 +71,15 @@ func (o *options) printRecorded(cmd *cobra.Command, in source.Input) error {
 	if o.format == export.Text && !cmd.Flags().Changed("steps") {
 		o.steps = true
 	}
+	work := solution.Work{Session: in.Saved, Walk: in.Saved.Recorded()}
 	printed := in.Saved.Current().Depth()
 	if branching.Applies(in.Saved) {
-		o.branch.search = branching.Of(in.Saved)
-		printed = len(o.branch.search.Moves())
+		work.Search = branching.Of(in.Saved)
+		printed = len(work.Search.Moves())
 	}
 	if rest := in.Saved.Moves() - printed; rest > 0 {
 		notice(cmd, "left out: "+phrase.Count(rest, "move").String()+" after the saved position or on other branches")
 	}
-	_, err := o.print(cmd, in.Saved, in.Saved.Recorded())
+	_, err := o.printWork(cmd, work)
 	return err
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"pivotlab/ui/internal/course/solution"
 	"pivotlab/ui/internal/host"
 	"pivotlab/ui/internal/tui"
 	"pivotlab/ui/internal/work/session"
@@ -28,18 +29,19 @@ func (o *options) solveToSave(cmd *cobra.Command, args []string) error {
 	return o.solve(cmd, args)
 }
 
-// printAndSave is print, followed by --save if that was given. The run is then finished and saved
+// printAndSave is printWork, followed by --save if that was given. The run is then finished and saved
 // even if its text has nowhere to go, as after "| head".
-func (o *options) printAndSave(cmd *cobra.Command, s *session.Session, walk session.Walk) (session.Outcome, error) {
+func (o *options) printAndSave(cmd *cobra.Command, work solution.Work) (session.Outcome, error) {
 	if !cmd.Flags().Changed("save") {
-		return o.print(cmd, s, walk)
+		return o.printWork(cmd, work)
 	}
-	run := &persistentRun{walk: walk}
-	outcome, printErr := o.print(cmd, s, run.visit)
+	run := &persistentRun{walk: work.Walk}
+	work.Walk = run.visit
+	outcome, printErr := o.printWork(cmd, work)
 	if err := run.finish(); err != nil {
 		return outcome, err
 	}
-	if err := save(cmd, s, o.save); err != nil {
+	if err := save(cmd, work.Session, o.save); err != nil {
 		return outcome, err
 	}
 	if errors.Is(printErr, syscall.EPIPE) {

@@ -4,6 +4,8 @@ import (
 	"errors"
 	"strings"
 
+	"github.com/spf13/cobra"
+
 	"pivotlab/ui/internal/course/exercise"
 )
 
@@ -11,6 +13,16 @@ import (
 type seed struct {
 	text   string
 	number *uint64
+}
+
+// newSeed sets the number to the default.
+func newSeed(number *uint64) seed {
+	*number = 1
+	return seed{"1", number}
+}
+
+func (s *seed) addTo(cmd *cobra.Command) {
+	cmd.Flags().Var(s, "seed", "the seed for random choices: a number, or any text such as a student's id")
 }
 
 func (s *seed) String() string { return s.text }

@@ -1,12 +1,8 @@
 package cli
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
-	"io"
-	"os"
-	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -14,9 +10,7 @@ import (
 	"pivotlab/ui/internal/course/solution"
 	"pivotlab/ui/internal/explain/phrase"
 	"pivotlab/ui/internal/explain/prose"
-	"pivotlab/ui/internal/explain/report"
 	"pivotlab/ui/internal/explain/step"
-	"pivotlab/ui/internal/render/export"
 	"pivotlab/ui/internal/work/branching"
 	"pivotlab/ui/internal/work/session"
 )
@@ -52,7 +46,7 @@ says so and finishes with the lexicographic tie-break.`,
 	o.addLimitFlag(cmd)
 	o.addOutputFlags(cmd)
 	cmd.Flags().StringVar(&o.save, "save", "", "write the run to `FILE` as a session, for replay")
-	o.addWhatIfFlag(cmd)
+	o.whatIfs.addTo(cmd)
 	return o.withPreferences(cmd)
 }
 
@@ -95,13 +89,14 @@ func (o *options) solve(cmd *cobra.Command, args []string) error {
 		LeaveStalls: !given("rule") && !given("tie"),
 		Sweep:       true,
 	}
-	if err := o.askWhatIfs(cmd, s, plan); err != nil {
+	if err := o.whatIfs.ask(cmd, s, plan); err != nil {
 		return err
 	}
 	if branching.Applies(s) {
 		return o.solveByBranching(cmd, s, plan)
 	}
-	outcome, err := o.printAndSave(cmd, s, s.Recorded().Then(s.Running(cmd.Context(), plan)))
+	walk := s.Recorded().Then(s.Running(cmd.Context(), plan))
+	outcome, err := o.printAndSave(cmd, solution.Work{Session: s, Walk: walk})
 	if err == nil && outcome.Status == tableau.Limit && s.Ending().Status == tableau.Limit {
 		return errorAfterResult{errors.New("the cuts reached no verdict; try --integer branch")}
 	}
@@ -110,54 +105,4 @@ func (o *options) solve(cmd *cobra.Command, args []string) error {
 			phrase.Count(o.maxPivots, "pivot"))}
 	}
 	return err
-}
-
-func sameFile(a, b string) bool {
-	first, errA := os.Stat(a)
-	second, errB := os.Stat(b)
-	return errA == nil && errB == nil && os.SameFile(first, second)
-}
-
-func (o *options) print(cmd *cobra.Command, s *session.Session, walk session.Walk) (session.Outcome, error) {
-	s.Source.Title = cmp.Or(o.title, s.Source.Title)
-	work := solution.Work{Session: s, Walk: walk, Style: o.style(s.Settings), Steps: o.steps, Extras: o.chosenExtras()}
-	work.Search = o.branch.search
-	if o.format != export.Text && o.format != export.JSON && !cmd.Flags().Changed("steps") {
-		work.Steps = true // a document is wanted for its working
-	}
-	if !work.Steps {
-		s.KeepOnlyLatest()
-	}
-	if !work.NeedsPast(o.format) && !cmd.Flags().Changed("save") {
-		s.KeepOnlyEnd()
-	}
-	var outcome session.Outcome
-	err := o.write(cmd, func(out io.Writer, options export.Options) (err error) {
-		outcome, err = work.Write(out, options)
-		return err
-	})
-	isRanges := func(e report.Extra) bool { return e.Name == report.SensitivityExtra }
-	if err == nil && o.format == export.JSON && slices.ContainsFunc(work.Extras, isRanges) {
-		warnOfNoRanges(cmd, s, outcome)
-	}
-	return outcome, err
-}
-
-// warnOfNoRanges says why JSON has none, where that is because of the method.
-func warnOfNoRanges(cmd *cobra.Command, s *session.Session, outcome session.Outcome) {
-	switch final := outcome.Final; {
-	case final.Problem().Parameter != nil:
-		notice(cmd, "with a parameter, JSON has no ranges; put a number in its place to get them")
-	case branching.Applies(s) || final.Tableau().UnderCuts(s.Settings.Strategy):
-		notice(cmd, "an integer problem has no ranges; --integer relax gives those of the relaxation")
-	}
-}
-
-// textWidth is the terminal's, or one that suits a file.
-func textWidth(cmd *cobra.Command) int {
-	const narrowest = 40
-	if width := terminalWidth(cmd.OutOrStdout()); width > 0 {
-		return max(width-1, narrowest)
-	}
-	return export.FileWidth
 }

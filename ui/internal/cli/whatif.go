@@ -10,15 +10,18 @@ import (
 	"pivotlab/ui/internal/work/typed"
 )
 
-func (o *options) addWhatIfFlag(cmd *cobra.Command) {
-	cmd.Flags().StringArrayVar(&o.whatIfs, "what-if", nil,
+// whatIfs are the changes that --what-if names.
+type whatIfs []string
+
+func (w *whatIfs) addTo(cmd *cobra.Command) {
+	cmd.Flags().StringArrayVar((*[]string)(w), "what-if", nil,
 		"at the optimum make this `CHANGE`, such as \"cost of x1 to 2\", and solve again; may be repeated")
 }
 
-// askWhatIfs solves, and makes a change, for each --what-if. It prints nothing,
+// ask solves, and makes a change, for each --what-if. It prints nothing,
 // so that a change that is refused leaves no half of a document.
-func (o *options) askWhatIfs(cmd *cobra.Command, s *session.Session, plan session.Plan) error {
-	for _, text := range o.whatIfs {
+func (w whatIfs) ask(cmd *cobra.Command, s *session.Session, plan session.Plan) error {
+	for _, text := range w {
 		outcome, err := s.Running(cmd.Context(), plan).Finish()
 		if err != nil {
 			return err

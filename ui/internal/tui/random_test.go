@@ -14,7 +14,7 @@ import (
 
 	"pivotlab/lessons"
 	"pivotlab/tableau"
-	"pivotlab/ui/internal/course/assignment"
+	"pivotlab/ui/internal/course/source"
 	"pivotlab/ui/internal/course/tutor"
 	"pivotlab/ui/internal/tui/home"
 	"pivotlab/ui/internal/work/session"
@@ -121,7 +121,7 @@ func TestRandomInputInAnAssignment(t *testing.T) {
 func resumeEveryHandIn(t *testing.T, s student) (begun int) {
 	t.Helper()
 	for name, file := range s.files {
-		if !assignment.IsHandIn(file.Data) {
+		if !source.IsHandIn(file.Data) {
 			continue
 		}
 		for _, round := range s.handIn("/" + name).Rounds {

@@ -87,7 +87,7 @@ func TestAnOwnBookAndNamedRowsMayLookLikeKeys(t *testing.T) {
 func TestAnErrorNamesItsLineAndTheFix(t *testing.T) {
 	for text, want := range map[string]string{
 		"levl: cells":                           `line 3: "levl" is not a key; did you mean level?`,
-		"level: all":                            "line 3: level cannot be \"all\"; it must be one of choices, multipliers,",
+		"level: all":                            "line 3: level cannot be \"all\"; it must be one of choices, ",
 		"hint: -1":                              "line 3: hint cannot be \"-1\"; it must be a number of points",
 		"points: 1,000":                         "line 3: points cannot be",
 		"hint: 1\nhint: 2":                      "line 4: hint is set on line 3 already",

@@ -76,9 +76,6 @@ func NewHandIn(a *Assignment, id ID) *HandIn {
 // Title names it in a list.
 func (h *HandIn) Title() string { return h.Assignment.Title + " (" + h.ID.String() + ")" }
 
-// IsHandIn reports whether a whole file is meant as a hand-in. It looks like a session too, so ask this first.
-func IsHandIn(data []byte) bool { return source.IsHandIn(data) }
-
 // ReadHandIn reads a hand-in's file. It leaves each round to Round.Load, so that a damaged one spoils no other.
 func ReadHandIn(data []byte) (*HandIn, error) {
 	if len(data) > MaxHandInBytes {

@@ -13,7 +13,7 @@ func TestAHandInOfVersion1OpensAndIsWrittenAlike(t *testing.T) {
 		t.Fatal(err)
 	}
 	round, err := h.Rounds[0].Resume()
-	if err != nil || Standing(round).String() != "Done, with 1 mistake and 1 hint." {
+	if err != nil || Progress(round).String() != "Done, with 1 mistake and 1 hint." {
 		t.Errorf("got %+v (%v)", round, err)
 	}
 	if again, err := h.Encode(); err != nil || !bytes.Equal(again, data) {

@@ -23,7 +23,7 @@ func Open(files host.Files, path string) (*Assignment, error) {
 
 // ReadEither reads a hand-in, or an assignment as a hand-in with no id and no work. Its errors name the file.
 func ReadEither(c *source.Coursework) (*HandIn, error) {
-	if IsHandIn(c.Data) {
+	if source.IsHandIn(c.Data) {
 		h, err := ReadHandIn(c.Data)
 		if err != nil {
 			return nil, fmt.Errorf("%s: %w", c.Name, err)

@@ -8,9 +8,14 @@ import (
 	"pivotlab/ui/internal/explain/phrase"
 )
 
+// Rounded writes a number of points with at most two decimals. A half is rounded up.
+func Rounded(points *big.Rat) string {
+	return strings.TrimSuffix(strings.TrimRight(points.FloatString(2), "0"), ".")
+}
+
 // PointsText writes a number of points with its noun: "1 point", "0.25 points".
 func PointsText(points *big.Rat) string {
-	number := strings.TrimSuffix(strings.TrimRight(points.FloatString(2), "0"), ".")
+	number := Rounded(points)
 	if number == "1" {
 		return "1 point"
 	}
@@ -33,8 +38,8 @@ func (t Terms) Costs() phrase.Text {
 	return phrase.Format("Each mistake costs %s, and each hint costs %s.", cost(t.MistakeCost), cost(t.HintCost))
 }
 
-// Standing says how far a round has come.
-func Standing(r *tutor.Round) phrase.Text {
+// Progress says how far a round has come.
+func Progress(r *tutor.Round) phrase.Text {
 	mistakes := phrase.Count(len(r.Mistakes), "mistake")
 	hints := phrase.Count(r.Hints, "hint")
 	if r.Topic() == tutor.Finished {

@@ -80,7 +80,7 @@ func (v Variant) pages(ctx context.Context) (sheet, key export.Page, err error) 
 		sheet.Blocks = slices.Concat(sheet.Blocks, heading, written.question)
 		key.Blocks = slices.Concat(key.Blocks, heading, written.key)
 		if v.Rounds != nil {
-			sheet.Blocks = append(sheet.Blocks, standing(v.Rounds[k]))
+			sheet.Blocks = append(sheet.Blocks, progressOf(v.Rounds[k]))
 		}
 	}
 	return sheet, key, nil
@@ -91,7 +91,7 @@ func nameLine() page.Block {
 	return page.Sayf(page.Plain, "Name: %s Id: %s", blank(40), blank(16))
 }
 
-func standing(saved assignment.Round) page.Block {
+func progressOf(saved assignment.Round) page.Block {
 	if len(saved) == 0 {
 		return page.SayWords(page.Note, "Not begun.")
 	}
@@ -99,7 +99,7 @@ func standing(saved assignment.Round) page.Block {
 	if err != nil {
 		return page.Sayf(page.Bad, "The saved work on this problem cannot be read: %s.", phrase.Words(err.Error()))
 	}
-	return page.Say(page.Note, assignment.Standing(round))
+	return page.Say(page.Note, assignment.Progress(round))
 }
 
 func (v Variant) fault(index int, err error) error {

@@ -69,7 +69,7 @@ func nameAfter(path, extension string, taken map[string]bool) string {
 	}
 }
 
-func points(x *big.Rat) phrase.Text { return phrase.Number(shown(x)) }
+func points(x *big.Rat) phrase.Text { return phrase.Number(assignment.Rounded(x)) }
 
 func (r Result) feedback() export.Document {
 	who := cmp.Or(r.ID, filepath.Base(r.File))

@@ -34,7 +34,7 @@ type Reason struct {
 }
 
 // departures lists the ways in which a session is not the work that was set.
-func (d demand) departures(s *session.Session, isOtherProblem bool) []Reason {
+func (d requirement) departures(s *session.Session, isOtherProblem bool) []Reason {
 	var reasons []Reason
 	add := func(flag Flag, format string, args ...any) {
 		reasons = append(reasons, Reason{Flag: flag, Why: fmt.Sprintf(format, args...)})
@@ -80,7 +80,7 @@ func (d demand) departures(s *session.Session, isOtherProblem bool) []Reason {
 }
 
 // acceptsStart goes by the first tableau, since on many problems several starts give the same one.
-func (d demand) acceptsStart(s *session.Session) bool {
+func (d requirement) acceptsStart(s *session.Session) bool {
 	used := s.Settings.Options
 	wanted := s.Settings
 	switch {

@@ -98,7 +98,7 @@ func (m *marker) markWithin(e entry, limits session.Limits) (Result, error) {
 	if err != nil {
 		return r, err
 	}
-	if assignment.IsHandIn(data) {
+	if source.IsHandIn(data) {
 		err = m.markHandIn(&r, data, limits)
 	} else {
 		err = m.markSession(&r, data, limits)
@@ -119,13 +119,13 @@ func (m *marker) markSession(r *Result, data []byte, limits session.Limits) erro
 	if err != nil {
 		return err
 	}
-	demands, err := m.demands(r.student, saved.Source.Title)
+	requirements, err := m.requirements(r.student, saved.Source.Title)
 	if err != nil {
 		return err
 	}
-	parts := notBegun(demands)
-	k := demandFor(saved, demands)
-	parts[k], err = markPart(saved, demands[k], limits)
+	parts := notBegun(requirements)
+	k := requirementFor(saved, requirements)
+	parts[k], err = markPart(saved, requirements[k], limits)
 	if err != nil {
 		return err
 	}
@@ -154,17 +154,17 @@ func (m *marker) markHandIn(r *Result, data []byte, limits session.Limits) error
 	if err != nil {
 		return err
 	}
-	demands, err := m.demands(h.ID, "")
+	requirements, err := m.requirements(h.ID, "")
 	if err != nil {
 		return err
 	}
-	parts := notBegun(demands)
+	parts := notBegun(requirements)
 	var faults []error
 	for k, round := range h.Rounds[:min(len(h.Rounds), len(parts))] {
 		if len(round) == 0 {
 			continue
 		}
-		part, err := markRound(round, demands[k], limits)
+		part, err := markRound(round, requirements[k], limits)
 		if err != nil {
 			parts[k].Work = unmarked(err.Error())
 			faults = append(faults, err)
@@ -183,7 +183,7 @@ func (m *marker) markHandIn(r *Result, data []byte, limits session.Limits) error
 	return errors.Join(faults...)
 }
 
-func markRound(round assignment.Round, d demand, limits session.Limits) (Part, error) {
+func markRound(round assignment.Round, d requirement, limits session.Limits) (Part, error) {
 	saved, err := round.Load(limits)
 	if err != nil {
 		return Part{}, err

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"pivotlab/ui/internal/course/assignment"
 	"pivotlab/ui/internal/explain/phrase"
 	"pivotlab/ui/internal/render/export"
 )
@@ -43,10 +44,10 @@ func Gradebook(results []Result, set *Set) export.Report[Result] {
 	book.Fields = func(r Result) []string {
 		scores := make([]string, problems)
 		for k := range min(problems, len(r.Problems)) {
-			scores[k] = shown(r.Problems[k].Score)
+			scores[k] = assignment.Rounded(r.Problems[k].Score)
 		}
 		return append([]string{
-			r.ID, r.Name, r.shownScore(), shown(r.OutOf), r.flagNames(), r.progress(), r.File,
+			r.ID, r.Name, r.shownScore(), assignment.Rounded(r.OutOf), r.flagNames(), r.progress(), r.File,
 			strings.Join(append(r.remarks(), r.faults()...), " "),
 		}, scores...)
 	}

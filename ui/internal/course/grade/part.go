@@ -2,7 +2,6 @@ package grade
 
 import (
 	"math/big"
-	"strings"
 
 	"pivotlab/tableau"
 	"pivotlab/ui/internal/course/assignment"
@@ -22,15 +21,15 @@ type Part struct {
 	attempts    []session.Attempt
 }
 
-func notBegun(demands []demand) []Part {
-	parts := make([]Part, len(demands))
-	for k, d := range demands {
+func notBegun(requirements []requirement) []Part {
+	parts := make([]Part, len(requirements))
+	for k, d := range requirements {
 		parts[k] = Part{Score: new(big.Rat), OutOf: d.Points, Work: noWork(tableau.Unfinished), terms: d.Terms}
 	}
 	return parts
 }
 
-func markPart(s *session.Session, d demand, limits session.Limits) (Part, error) {
+func markPart(s *session.Session, d requirement, limits session.Limits) (Part, error) {
 	work, err := workIn(s, limits)
 	if err != nil {
 		return Part{}, err
@@ -74,9 +73,4 @@ func (p Part) earned() *big.Rat {
 		return new(big.Rat)
 	}
 	return new(big.Rat).Mul(p.left(), big.NewRat(int64(p.Answered), int64(p.Questions)))
-}
-
-// shown rounds points to at most two decimals, a half upwards.
-func shown(points *big.Rat) string {
-	return strings.TrimSuffix(strings.TrimRight(points.FloatString(2), "0"), ".")
 }

@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"pivotlab/ui/internal/course/assignment"
 	"pivotlab/ui/internal/course/source"
 	"pivotlab/ui/internal/course/tutor"
 	"pivotlab/ui/internal/explain/page"
@@ -76,8 +77,8 @@ func (r Result) fields(firstKinds, laterKinds []string) []string {
 		ifMarked(r.Objective, strconv.Itoa(r.Pivots), strconv.Itoa(r.ByRule), strconv.Itoa(len(r.Mistakes))),
 		ifMarked(strconv.Itoa(r.Hints), r.Level, string(r.Rule), r.Title, yesOrNo(r.Different)),
 		[]string{r.Error}, ifMarked(counts(firstKinds)...), ifMarked(strconv.Itoa(r.GivenMoves)),
-		[]string{r.ID}, ifMarked(shown(r.Score), shown(r.OutOf), r.flagNames()), []string{r.ReplacedBy},
-		ifMarked(counts(laterKinds)...))
+		[]string{r.ID}, ifMarked(assignment.Rounded(r.Score), assignment.Rounded(r.OutOf), r.flagNames()),
+		[]string{r.ReplacedBy}, ifMarked(counts(laterKinds)...))
 }
 
 func (r Result) times(kind tutor.Kind) int {
@@ -94,7 +95,7 @@ func (r Result) shownScore() string {
 	if !r.isMarked() {
 		return ""
 	}
-	return shown(r.Score)
+	return assignment.Rounded(r.Score)
 }
 
 func (r Result) flagNames() string {
@@ -105,13 +106,15 @@ func (r Result) flagNames() string {
 	return strings.Join(names, " ")
 }
 
-func (r Result) scoreCell() page.Cell { return page.NumberCell(phrase.Number(shown(r.Score))) }
+func (r Result) scoreCell() page.Cell {
+	return page.NumberCell(phrase.Number(assignment.Rounded(r.Score)))
+}
 
 func scoreHeading(results []Result) phrase.Text {
 	if len(results) == 0 {
 		return phrase.Words("score")
 	}
-	return phrase.Words("score/" + shown(results[0].OutOf))
+	return phrase.Words("score/" + assignment.Rounded(results[0].OutOf))
 }
 
 func sessionTable(results []Result) page.Block {
@@ -229,7 +232,8 @@ func (r Result) remarks() []string {
 		accepted.Add(accepted, p.earned())
 	}
 	if accepted.Cmp(r.Score) != 0 {
-		remarks = append(remarks, fmt.Sprintf("If you accept the work as it is, its score is %s.", shown(accepted)))
+		score := assignment.Rounded(accepted)
+		remarks = append(remarks, fmt.Sprintf("If you accept the work as it is, its score is %s.", score))
 	}
 	return remarks
 }

@@ -28,8 +28,8 @@ type Set struct {
 	IsOwn  func(path string) bool // tells the instructor's files, which may lie among the students'
 }
 
-// A demand is what one student had to do with one problem.
-type demand struct {
+// A requirement is what one student had to do with one problem.
+type requirement struct {
 	assignment.Terms                   // with no Task, any is accepted
 	problem          string            // its fingerprint, or one of the two below
 	settings         *session.Settings // nil if the start and the book were left to the student
@@ -41,40 +41,40 @@ const (
 	noProblem  = "none" // the file has no id or seed that one could follow from
 )
 
-// demands returns one for each problem. Without an assignment, a seed comes from the session's title.
-func (m *marker) demands(id assignment.ID, title string) ([]demand, error) {
+// requirements returns one for each problem. Without an assignment, a seed comes from the session's title.
+func (m *marker) requirements(id assignment.ID, title string) ([]requirement, error) {
 	if m.Assignment == nil {
-		return []demand{m.plainDemand(title)}, nil
+		return []requirement{m.plainRequirement(title)}, nil
 	}
-	demands := make([]demand, len(m.Assignment.Items))
-	for k := range demands {
+	requirements := make([]requirement, len(m.Assignment.Items))
+	for k := range requirements {
 		var err error
-		demands[k], err = m.assigned(id, k)
+		requirements[k], err = m.assigned(id, k)
 		if err != nil {
 			return nil, fmt.Errorf("the assignment gives this id no problem: %w", err)
 		}
 	}
-	return demands, nil
+	return requirements, nil
 }
 
-func (m *marker) assigned(id assignment.ID, index int) (demand, error) {
+func (m *marker) assigned(id assignment.ID, index int) (requirement, error) {
 	item := m.Assignment.Items[index]
 	if item.Fixed != nil {
 		id = assignment.ID{}
 	} else if id.IsZero() {
-		return demand{Terms: item.Terms, problem: noProblem}, nil
+		return requirement{Terms: item.Terms, problem: noProblem}, nil
 	}
-	return m.generated(problemKey{id.Key(), index}, func() (demand, error) {
+	return m.generated(problemKey{id.Key(), index}, func() (requirement, error) {
 		p, err := m.Assignment.Problem(id, index)
 		if err != nil {
-			return demand{}, err
+			return requirement{}, err
 		}
-		return demand{Terms: p.Terms, problem: fingerprint(p.Source.Problem), settings: new(p.Settings())}, nil
+		return requirement{Terms: p.Terms, problem: fingerprint(p.Source.Problem), settings: new(p.Settings())}, nil
 	})
 }
 
-func (m *marker) plainDemand(title string) demand {
-	d := demand{Terms: assignment.DefaultTerms()}
+func (m *marker) plainRequirement(title string) requirement {
+	d := requirement{Terms: assignment.DefaultTerms()}
 	d.Level = cmp.Or(m.Level, d.Level)
 	d.Task = m.Task
 	if m.Problem != nil || m.Request != nil || m.Level != "" {
@@ -96,14 +96,14 @@ func (m *marker) plainDemand(title string) demand {
 
 // seeded returns the fingerprint of a seed's problem.
 func (m *marker) seeded(seed string) string {
-	d, err := m.generated(problemKey{seed: seed}, func() (demand, error) {
+	d, err := m.generated(problemKey{seed: seed}, func() (requirement, error) {
 		request := *m.Request
 		request.Seed = exercise.Seed(seed)
 		in, err := source.Generated(request, seed)
 		if err != nil {
-			return demand{}, err
+			return requirement{}, err
 		}
-		return demand{problem: fingerprint(in.Problem)}, nil
+		return requirement{problem: fingerprint(in.Problem)}, nil
 	})
 	if err != nil { // where none can be made, none was set
 		return noProblem
@@ -117,15 +117,15 @@ type problemKey struct {
 }
 
 // generated calls generate once for a key, however many files ask for it.
-func (m *marker) generated(key problemKey, generate func() (demand, error)) (demand, error) {
+func (m *marker) generated(key problemKey, generate func() (requirement, error)) (requirement, error) {
 	once, _ := m.problems.LoadOrStore(key, sync.OnceValues(generate))
-	return once.(func() (demand, error))()
+	return once.(func() (requirement, error))()
 }
 
-// demandFor returns the index of the problem that a session by itself is work on, or else 0.
-func demandFor(s *session.Session, demands []demand) int {
+// requirementFor returns the index of the problem that a session by itself is work on, or else 0.
+func requirementFor(s *session.Session, requirements []requirement) int {
 	worked := fingerprint(s.Source.Problem)
-	return max(slices.IndexFunc(demands, func(d demand) bool { return d.problem == worked }), 0)
+	return max(slices.IndexFunc(requirements, func(d requirement) bool { return d.problem == worked }), 0)
 }
 
 func digest(text string) string {

@@ -45,18 +45,18 @@ func Recognise(data []byte) bool { return keyfile.Begins(data, firstWords) }
 // the moves to Rehearse.
 func Parse(data []byte) (*Lesson, error) {
 	if len(data) > MaxBytes {
-		return nil, keyfile.Fault{Line: 1, Cause: fmt.Sprintf("the file is over a lesson's limit of %d MB", MaxBytes>>20)}
+		return nil, keyfile.FaultOn(1, "the file is over a lesson's limit of %d MB", MaxBytes>>20)
 	}
 	lines := keyfile.Lines(data)
 	first, rest, ok := keyfile.Heading(lines, firstWords)
 	number, _ := strconv.Atoi(rest)
 	switch {
 	case ok && number > version:
-		return nil, keyfile.Fault{Line: first + 1, Cause: fmt.Sprintf("this lesson has format version %d, which is newer than the %d "+
-			"that this pivotlab reads; upgrade pivotlab to open it", number, version)}
+		return nil, keyfile.FaultOn(first+1, "this lesson has format version %d, which is newer than the %d "+
+			"that this pivotlab reads; upgrade pivotlab to open it", number, version)
 	case !ok || number < 1:
 		firstLine := fmt.Sprint(firstWords, " ", 1)
-		return nil, keyfile.Fault{Line: first + 1, Cause: fmt.Sprintf("a lesson begins with the line %q", firstLine)}
+		return nil, keyfile.FaultOn(first+1, "a lesson begins with the line %q", firstLine)
 	}
 	entries, err := entriesOf(lines, first+1)
 	if err != nil {
@@ -97,7 +97,8 @@ func Parse(data []byte) (*Lesson, error) {
 func entriesOf(lines []string, from int) ([]keyfile.Entry, error) {
 	checkIndented := func(above, inner keyfile.Entry) error {
 		inSmallLetters := strings.HasPrefix(strings.TrimSpace(lines[inner.Line-1]), inner.Key+":")
-		isKey := slices.Contains(scriptKeys, inner.Key) && !slices.Contains(keysOfVersion2, inner.Key) // those may be text
+		// In a file of the first release, a newer key is text.
+		isKey := slices.Contains(scriptKeys, inner.Key) && !slices.Contains(keysOfVersion2, inner.Key)
 		if !inSmallLetters || !isKey || runsOn(above) {
 			return nil
 		}

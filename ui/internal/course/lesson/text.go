@@ -136,9 +136,9 @@ func (r *rehearsal) check(p *step.Position, line int, stated, what string) {
 	}
 	switch actual, err := r.measure(p, what); {
 	case err != nil:
-		*faults = append(*faults, keyfile.Fault{Line: line, Cause: fmt.Sprintf("cannot check [%.40s|%.60s]: %v", stated, what, err)})
+		*faults = append(*faults, keyfile.FaultOn(line, "cannot check [%.40s|%.60s]: %v", stated, what, err))
 	case !same(stated, actual):
-		*faults = append(*faults, keyfile.Fault{Line: line, Cause: fmt.Sprintf("%s is %s here, not %s", what, actual, stated)})
+		*faults = append(*faults, keyfile.FaultOn(line, "%s is %s here, not %s", what, actual, stated))
 	}
 }
 

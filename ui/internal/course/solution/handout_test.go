@@ -13,10 +13,10 @@ import (
 	"pivotlab/ui/internal/render/export"
 )
 
-func handoutText(t *testing.T, h Handout, format export.Format) string {
+func handoutText(t *testing.T, h Handout) string {
 	t.Helper()
 	var out strings.Builder
-	if err := h.Write(&out, export.Options{Format: format, Width: export.FileWidth}); err != nil {
+	if err := h.Write(&out, export.Options{Format: export.Text, Width: export.FileWidth}); err != nil {
 		t.Fatal(err)
 	}
 	return strings.Join(strings.Fields(out.String()), " ")
@@ -30,8 +30,8 @@ func TestEveryHandoutHasItsLessonsWordsInOrderAndRepliesOnlyWithAnswers(t *testi
 			t.Fatal(err)
 		}
 		script := in.Lesson.Rehearse(in.Source)
-		bare := handoutText(t, Handout{Script: script}, export.Text)
-		key := handoutText(t, Handout{Script: script, Answers: true}, export.Text)
+		bare := handoutText(t, Handout{Script: script})
+		key := handoutText(t, Handout{Script: script, Answers: true})
 		rest := bare
 		for _, scene := range script.Scenes {
 			for _, block := range scene.Printed {
@@ -63,11 +63,11 @@ func TestAHandoutNamesNoKeyAndEndsItsSideAtEachQuestion(t *testing.T) {
 			t.Fatal(err)
 		}
 		script := in.Lesson.Rehearse(in.Source)
-		key := handoutText(t, Handout{Script: script, Answers: true}, export.Text)
+		key := handoutText(t, Handout{Script: script, Answers: true})
 		if word := namesAKey.FindString(key); word != "" || strings.Contains(key, turn) {
 			t.Errorf("%s: the handout with answers says %q, or turns a page", name, word)
 		}
-		sides := strings.Split(handoutText(t, Handout{Script: script}, export.Text), turn)
+		sides := strings.Split(handoutText(t, Handout{Script: script}), turn)
 		if want := len(question.FindAllString(key, -1)); len(sides) < want {
 			t.Errorf("%s has %d questions on %d sides", name, want, len(sides))
 		}

@@ -117,16 +117,16 @@ func (l *List) showInstructions() {
 }
 
 func (p *problem) preview() []page.Block {
-	standing := page.SayWords(page.Plain, "Not begun.")
+	progress := page.SayWords(page.Plain, "Not begun.")
 	switch {
 	case p.damage != nil:
-		standing = page.SayWords(page.Bad, "Your saved work on this problem is damaged.")
+		progress = page.SayWords(page.Bad, "Your saved work on this problem is damaged.")
 	case p.isDone():
-		standing = page.Say(page.Good, assignment.Standing(p.round))
+		progress = page.Say(page.Good, assignment.Progress(p.round))
 	case p.isBegun():
-		standing = page.Say(page.Caution, assignment.Standing(p.round))
+		progress = page.Say(page.Caution, assignment.Progress(p.round))
 	}
-	return []page.Block{standing, page.Say(page.Plain, p.About()), kit.Excerpt(p.Source.Text)}
+	return []page.Block{progress, page.Say(page.Plain, p.About()), kit.Excerpt(p.Source.Text)}
 }
 
 func (l *List) open(p *problem) {

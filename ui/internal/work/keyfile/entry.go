@@ -22,6 +22,11 @@ type Fault struct {
 	Cause string
 }
 
+// FaultOn returns one whose cause is formatted as by fmt.Sprintf.
+func FaultOn(line int, format string, args ...any) Fault {
+	return Fault{Line: line, Cause: fmt.Sprintf(format, args...)}
+}
+
 func (f Fault) Error() string { return fmt.Sprintf("line %d: %s", f.Line, f.Cause) }
 
 // Entries reads the lines from an index on. An indented line that looks like a key may be a mistake,
@@ -75,9 +80,7 @@ func (e Entry) Text() string { return strings.Join(e.Lines, "\n") }
 func (e Entry) InPlace() []byte { return []byte(strings.Repeat("\n", e.Line-1) + e.Text()) }
 
 // Fault returns one on the entry's first line.
-func (e Entry) Fault(format string, args ...any) Fault {
-	return Fault{Line: e.Line, Cause: fmt.Sprintf(format, args...)}
-}
+func (e Entry) Fault(format string, args ...any) Fault { return FaultOn(e.Line, format, args...) }
 
 // Refuse says what the value must be.
 func (e Entry) Refuse(allowed string) error {
