@@ -22,9 +22,9 @@ func TestAnAssignmentIsWorkedInTwoRuns(t *testing.T) {
 	u.expect("1 pivot so far")
 	u.press("q")
 	u.expectEnd(0)
-	if _, raw := u.output(); !strings.Contains(raw, "is not in a file to hand in yet") {
-		t.Error("nothing says that the work is not saved")
-	}
+	u.await("the reminder to save", func(_, raw string) bool {
+		return strings.Contains(raw, "is not in a file to hand in yet")
+	})
 
 	u = start(t, command(t, home, "resume"))
 	u.expect("2 questions answered")
