@@ -15,8 +15,8 @@ func (d driver) command(words string) driver { return d.keys(":").paste(words).k
 func firstUse(c *Config) { c.FirstUse = true }
 
 func TestGoldenBookScreens(t *testing.T) {
-	drive(t, "").command("book").keys("down down").golden("books")
-	drive(t, "").command("book").keys("end up up enter down enter down down").golden("book-setting")
+	drive(t, "").command("book").keys("down down").shows("winston").golden("books")
+	drive(t, "").command("book").keys("end up up enter down enter down down").shows("Signs").golden("book-setting")
 	drive(t, tahaExample).command("taha").golden("unpriced")
 	drive(t, tahaExample).command("a-level").keys("space space space").golden("carried")
 }

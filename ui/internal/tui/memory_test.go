@@ -86,7 +86,7 @@ func TestTheScreenNeedsNoDisk(t *testing.T) {
 	}
 
 	drive(t, "", inMemory).keys("o / json enter").shows("pivot 1", "z = 30")
-	drive(t, "", inMemory).shows("Continue").keys("home enter").shows("Optimal: z = 36")
+	drive(t, "", inMemory).shows("Continue").keys("enter").shows("Optimal: z = 36")
 	if _, err := files.Stat("/config/settings.json"); err != nil {
 		t.Errorf("the settings were not kept: %v", err)
 	}

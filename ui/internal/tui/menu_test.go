@@ -96,3 +96,8 @@ func TestTypingReplacesASuggestedFileName(t *testing.T) {
 	drive(t, wyndor).keys("s").shows("homework.json").typeOut("mine.json").shows("> mine.json")
 	drive(t, wyndor).keys("s left").typeOut("x").shows("homework.jsoxn")
 }
+
+func TestTheHomeScreensOfferOfABookLeadsToTheBooks(t *testing.T) {
+	drive(t, "").keys(": book enter").shows("hillier", "taha").lacks("lesson: 1")
+	drive(t, "").keys(": beales enter").shows("Beale's cycle", "lesson: 1")
+}

@@ -44,8 +44,9 @@ func search(items []kit.Item, query string) []kit.Item {
 	return found
 }
 
+// wordsOf keeps "book's" as one word, so that "book" fits the choice of a book better.
 func wordsOf(text string) []string {
-	return strings.FieldsFunc(strings.ToLower(text), func(r rune) bool {
+	return strings.FieldsFunc(strings.ToLower(strings.ReplaceAll(text, "'", "")), func(r rune) bool {
 		return !unicode.IsLetter(r) && !unicode.IsDigit(r)
 	})
 }

@@ -64,7 +64,7 @@ func New(shell kit.Shell, router Router, space *workspace.Workspace) *Screen {
 	}
 }
 
-// Refresh lists everything afresh, and selects the latest open work or else the next lesson.
+// Refresh lists everything afresh, and selects the work that the user is in the middle of, or else the next lesson.
 func (h *Screen) Refresh() {
 	const mostPinned = 4
 	continued := h.continueItems()
@@ -72,9 +72,18 @@ func (h *Screen) Refresh() {
 	h.Pin(min(len(continued), mostPinned))
 	h.continues = continued != nil
 	h.Select(0)
-	if len(h.space.Open()) == 0 {
+	if !h.hasWorkInHand() {
 		h.SelectLessonAfter("")
 	}
+}
+
+// hasWorkInHand reports whether any work is open, or the latest autosave is more than a visit to a lesson.
+func (h *Screen) hasWorkInHand() bool {
+	if len(h.space.Open()) > 0 || len(h.space.Assignments) > 0 {
+		return true
+	}
+	earlier := h.space.Earlier()
+	return len(earlier) > 0 && !store.IsVisit(earlier[0].Path)
 }
 
 func (h *Screen) startItems() []kit.Item {
@@ -213,6 +222,9 @@ func (h *Screen) View(room kit.Size) kit.Frame {
 		listWidth = max(38, room.Width/3)
 	}
 	hint := draw.Text(draw.Accent, "Choose a lesson and press enter, or press e to type a problem of your own.")
+	if h.continues {
+		hint = draw.Text(draw.Accent, "Choose your work or a lesson and press enter, or press e for a new problem.")
+	}
 	body := h.Body(room, listWidth)
 	if h.space.Options.OffersBook() && !h.Typing() && strings.TrimSpace(body[0].String()) == "" {
 		body[0] = draw.Text(draw.Faint, " Does your course use a textbook? Type :book to match its tableaux.")

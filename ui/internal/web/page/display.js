@@ -57,6 +57,9 @@ class Display {
     // A frame that is hidden has no size.
     const columns = Math.max(size?.cols || 0, leastColumns);
     const rows = Math.max(size?.rows || 0, leastRows);
+    if (columns < this.#terminal.cols) {
+      this.#terminal.write("\x1b[2J"); // or the cells past the new edge would stay in the page, out of sight
+    }
     this.#terminal.resize(columns, rows);
     this.#send({ kind: "resized", columns, rows });
   }

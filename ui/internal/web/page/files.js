@@ -12,11 +12,11 @@ class Files {
     this.#kept.open().catch(() => showNotice("refused"));
   }
 
-  // add takes a file from the user, and returns its path.
+  // add takes a file from the user, and returns what the program is to call it.
   add(file) {
-    const path = workingFolder + file.name;
-    this.#inTab.set(path, file);
-    return path;
+    const standardInput = "-";
+    this.#inTab.set(workingFolder + file.name, file);
+    return file.name === standardInput ? "./-" : file.name;
   }
 
   async read(path, mostBytes) {
