@@ -50,7 +50,7 @@ func TestParameterIsSetToAValue(t *testing.T) {
 	d := drive(t, tahaSides+"parameter t\n").keys(":value enter").shows("Which number is t?")
 	d.keys("four enter").shows("is not a number")
 	d.keys("ctrl+u 4 enter").shows("<= 36", "<= 68")
-	d.keys("ctrl+d enter n n").shows("Optimal: z = 171")
+	d.keys("ctrl+d enter n n").shows("Optimal: z = 171", ", t = 4")
 	if open := len(d.space.Open()); open != 2 {
 		t.Errorf("%d works are open", open)
 	}

@@ -99,8 +99,10 @@ func (m parameterMenu) editAt(answer string) error {
 		return err
 	}
 	plain := m.state.session.Source.Problem.At(value)
+	name := plain.Parameter.Name
 	plain.Parameter = nil
 	draft := editor.DraftOf(m.state.session)
+	draft.Title += ", " + name + " = " + value.RatString()
 	draft.Text, _, err = lpfile.WriteInteger(plain, lpfile.Text)
 	if err != nil {
 		return err
