@@ -242,17 +242,15 @@ func instructorsPage(shell kit.Shell) kit.Screen {
 	return kit.NewPage(shell, "For instructors", keys.Choose, []page.Block{
 		page.SayWords(page.Plain, "In the stepper, press : for the presenter's mode, the theme for projectors, "+
 			"the cycle, notes, replay and export. With pivotlab installed on your computer:"),
-		page.Quote(page.Plain, `pivotlab assignment new                a week's work, to edit and give out
-pivotlab link FILE ADDRESS             a link that opens it in a browser
-pivotlab grade FOLDER                  mark what they hand in
-pivotlab generate --count 4            a worksheet; --answers is its key
-pivotlab replay FILE                   play a saved session to a class
-pivotlab replay FILE --format html     the same, as a page to post
-pivotlab replay FILE --format lesson   the same, as a guided lesson
-pivotlab lessons check FILE            check a lesson of your own
-pivotlab experiment                    pivots against size, for each rule
-pivotlab dual PROBLEM                  the dual problem
-pivotlab convert PROBLEM --to lp       the problem, for another solver`),
+		page.Quote(page.Plain, `pivotlab assignment new                   a week's work, to edit
+pivotlab link FILE ADDRESS                a link that opens it in a browser
+pivotlab grade FOLDER --assignment FILE   mark what they hand in
+pivotlab assignment variants FILE         exam sheets, with their keys
+pivotlab generate --count 4               a worksheet; --answers is its key
+pivotlab lessons show NAME                a lesson; --format makes slides
+pivotlab lessons check FILE               check a lesson of your own
+pivotlab replay FILE                      play a saved session to a class
+pivotlab experiment                       pivots against size, for each rule`),
 		page.SayWords(page.Plain, "Add --help to any of them for its flags and examples."),
 	})
 }
