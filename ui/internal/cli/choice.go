@@ -21,7 +21,11 @@ type choice[T ~string] struct {
 }
 
 // A chooser is a choice of any type.
-type chooser interface{ choices() []string }
+type chooser interface {
+	choices() []string
+	// meaning returns the name that a text stands for, if it is one of them.
+	meaning(text string) (name string, ok bool)
+}
 
 // addChoice gives a command such a flag, with its names in the help and in completion.
 func addChoice[T ~string](cmd *cobra.Command, value *T, flag, about string, choices []T) *choice[T] {
@@ -41,16 +45,35 @@ func (c *choice[T]) Type() string { return "NAME" }
 
 func (c *choice[T]) choices() []string { return c.names }
 
+func (c *choice[T]) meaning(text string) (string, bool) {
+	name := strings.ToLower(text)
+	if value, ok := c.aliases[name]; ok {
+		name = string(value)
+	}
+	return name, slices.Contains(c.names, name)
+}
+
 func (c *choice[T]) Set(text string) error {
-	text = strings.ToLower(text)
-	if value, ok := c.aliases[text]; ok {
-		text = string(value)
+	name, ok := c.meaning(text)
+	if !ok {
+		return fmt.Errorf("it must be %s%s", phrase.Alternatives(c.names), suggestion(name, c.names))
 	}
-	if !slices.Contains(c.names, text) {
-		return fmt.Errorf("it must be %s%s", phrase.Alternatives(c.names), suggestion(text, c.names))
-	}
-	*c.value = T(text)
+	*c.value = T(name)
 	return nil
+}
+
+// otherFlagFor returns a flag of the command that takes the value, with that value. It is empty if there is none.
+func otherFlagFor(cmd *cobra.Command, value string) (written string) {
+	cmd.Flags().VisitAll(func(flag *pflag.Flag) {
+		c, isChoice := flag.Value.(chooser)
+		if !isChoice || written != "" {
+			return
+		}
+		if name, ok := c.meaning(value); ok {
+			written = "--" + flag.Name + " " + name
+		}
+	})
+	return written
 }
 
 // suggestFlag rewords the flag parser's errors, and offers the nearest flag.
@@ -59,6 +82,10 @@ func suggestFlag(cmd *cobra.Command, err error) error {
 		cause := invalid.Unwrap()
 		if kind := invalid.GetFlag().Value.Type(); strings.Contains(kind, "int") {
 			cause = errors.New("it must be a whole number")
+		}
+		c, isChoice := invalid.GetFlag().Value.(chooser)
+		if other := otherFlagFor(cmd, invalid.GetValue()); isChoice && other != "" {
+			cause = fmt.Errorf("it must be %s; did you mean %s?", phrase.Alternatives(c.choices()), other)
 		}
 		return fmt.Errorf("--%s cannot be %q: %w", invalid.GetFlag().Name, invalid.GetValue(), cause)
 	}

@@ -38,7 +38,8 @@ func newOptions() *options {
 func (o *options) addProblemFlags(cmd *cobra.Command) {
 	o.addFromFlag(cmd)
 	o.addRecoverFlag(cmd)
-	addChoice(cmd, &o.start, "start", "how to find a first basis", tableau.Starts())
+	start := addChoice(cmd, &o.start, "start", "how to find a first basis", tableau.Starts())
+	start.aliases = map[string]tableau.Start{"m": tableau.BigM, "m-method": tableau.BigM}
 	cmd.Flags().StringVar(&o.basis, "basis", "", "start from these basic variables, one for each row, as in `x3,x4`")
 	o.setup.addTo(cmd)
 }

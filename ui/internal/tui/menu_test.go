@@ -101,3 +101,8 @@ func TestTheHomeScreensOfferOfABookLeadsToTheBooks(t *testing.T) {
 	drive(t, "").keys(": book enter").shows("hillier", "taha").lacks("lesson: 1")
 	drive(t, "").keys(": beales enter").shows("Beale's cycle", "lesson: 1")
 }
+
+func TestTheStepperOffersANewProblemAndAFile(t *testing.T) {
+	drive(t, "beale").keys(": new enter").shows("New problem", "As understood")
+	drive(t, "beale", func(c *Config) { c.Files = newMemory() }).keys(": open enter enter").shows("wyndor.txt", "z = 0")
+}

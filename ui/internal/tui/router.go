@@ -2,23 +2,16 @@ package tui
 
 import (
 	"cmp"
-	"context"
 	"errors"
 	"fmt"
-	"path/filepath"
 	"strings"
-	"sync/atomic"
-	"unicode/utf8"
 
-	"pivotlab/tableau/lpfile"
 	"pivotlab/ui/internal/course/assignment"
 	"pivotlab/ui/internal/course/lesson"
 	"pivotlab/ui/internal/course/source"
 	"pivotlab/ui/internal/course/tutor"
 	"pivotlab/ui/internal/explain/page"
 	"pivotlab/ui/internal/explain/phrase"
-	"pivotlab/ui/internal/host"
-	"pivotlab/ui/internal/host/store"
 	"pivotlab/ui/internal/render/draw"
 	"pivotlab/ui/internal/tui/checker"
 	"pivotlab/ui/internal/tui/compare"
@@ -220,49 +213,6 @@ func (r *router) Keeper(target settings.Target) settings.Keeper {
 
 func (r *router) LetterActions() []kit.Action { return r.shell.letterActions() }
 
-// OpenFile steps through a file or a link. A file with a mistake in a line opens in the editor, which points at it.
-func (r *router) OpenFile(path string) {
-	files := r.space.Files
-	if store.Autosaves(files).HasDraft(path) {
-		r.resumeDraft(path)
-		return
-	}
-	r.shell.Await("Opening", func(context.Context, *atomic.Int64) func() {
-		in, err := source.Open(files, path, nil, lpfile.Detect)
-		if errors.Is(err, source.ErrBook) {
-			return r.bookFrom(path)
-		}
-		_, parameter, _ := source.Unread(err)
-		if text, ok := textToFix(files, path, err); ok && parameter == "" {
-			return func() { r.shell.Push(r.NewEditor(r.draftOf(filepath.Base(path), text))) }
-		}
-		return func() { r.Open(in, err) }
-	})
-}
-
-// bookFrom reads a book's file, and returns what puts it to use.
-func (r *router) bookFrom(path string) func() {
-	b, err := source.OpenBook(r.space.Files, path)
-	if err != nil {
-		return func() { r.fail(err) }
-	}
-	return func() { r.Keeper(settings.NoTarget).UseAndTell(b) }
-}
-
-// textToFix returns a file's text, if the fault in it is one that the editor can point at.
-func textToFix(files host.Files, path string, fault error) (text string, ok bool) {
-	refusal, refused := errors.AsType[*source.Refusal](fault)
-	if !refused || refusal.Fault.Line <= 0 {
-		return "", false
-	}
-	data, err := host.Read(files, path)
-	if err != nil || !utf8.Valid(data) {
-		return "", false
-	}
-	text = string(data)
-	return text, !editor.TooLong(text) && !lesson.Recognise(data)
-}
-
 func (r *router) draftOf(title, text string) editor.Draft {
 	return editor.Draft{Title: title, Text: text, Settings: r.space.Options.Settings}
 }
@@ -277,21 +227,6 @@ func (r *router) NewProblem() kit.Screen {
 	}
 	r.shell.Push(r.draft)
 	return r.draft
-}
-
-func (r *router) resumeDraft(path string) {
-	text, err := host.Read(r.space.Files, path)
-	if err != nil {
-		r.fail(err)
-		return
-	}
-	if store.IsGrid(path) {
-		r.resumeGrid(path, text)
-		return
-	}
-	draft := r.draftOf(editor.Untitled, string(text))
-	draft.ResumedFrom = path
-	r.shell.Push(r.NewEditor(draft))
 }
 
 func (r *router) StepThrough(from kit.Screen, work *session.Session) (autosaved bool) {

@@ -5,6 +5,7 @@ import (
 	"context"
 	"io"
 	"slices"
+	"strings"
 
 	"pivotlab/tableau"
 	"pivotlab/ui/internal/course/lesson"
@@ -253,7 +254,7 @@ func (w Work) changePage(n *session.Node) export.Page {
 // heading adds the objective's value to a title, and the phase or the method if there is more than one.
 func heading(title phrase.Text, p *step.Position) phrase.Text {
 	phase := prose.Phase(p.Node, p.View)
-	if phase.Empty() {
+	if strings.HasSuffix(title.String(), phase.String()) { // there is none, or the title has it
 		return phrase.Format("%s (%s)", title, p.View.Goal())
 	}
 	return phrase.Format("%s (%s, %s)", title, phase, p.View.Goal())

@@ -36,12 +36,15 @@ func sayEnding(p *step.Position, outcome session.Outcome) phrase.Text {
 	if p.Status == tableau.Limit { // of cuts, which the verdict tells
 		return nil
 	}
-	v := p.View
+	where := phrase.Format("at %s", p.View.Goal())
+	if phase := Phase(p.Node, p.View); !phase.Empty() {
+		where = phrase.Format("in %s %s", phase, where)
+	}
 	switch outcome.Status {
 	case tableau.Limit:
-		return phrase.Format("Stopped at the pivot limit with no verdict, in %s at %s.", v.PhaseName(), v.Goal())
+		return phrase.Format("Stopped at the pivot limit with no verdict, %s.", where)
 	case tableau.Unfinished:
-		return phrase.Format("Unfinished: the work stopped in %s at %s.", v.PhaseName(), v.Goal())
+		return phrase.Format("Unfinished: the work stopped %s.", where)
 	}
 	return nil
 }

@@ -46,6 +46,16 @@ func Limit() string {
 		mostLines, mostBytes>>10)
 }
 
+// Item is the way to a new problem, for a list or the menu.
+func Item(open func() kit.Screen) kit.Item {
+	return kit.Item{
+		Label: Untitled,
+		Preview: kit.Describe("Type a problem as on the board, " +
+			"or paste it from a PDF, from LaTeX or from a spreadsheet."),
+		Choose: func() { open() },
+	}
+}
+
 // A Router takes the problem once it is written.
 type Router interface {
 	// SettleSigns may ask about variables that have no sign, and then calls the function with the problem.

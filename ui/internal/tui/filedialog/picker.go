@@ -35,6 +35,13 @@ type picker struct {
 // A previewer says what a file of the given size holds.
 type previewer func(files host.Files, path string, size int64) []page.Block
 
+// Item is the way to the picker, for a list or the menu.
+func Item(pick func()) kit.Item {
+	const about = "A problem, a saved session or an assignment. A problem may be plain text, a CSV table, " +
+		"CPLEX LP, lp_solve, LINDO or MPS."
+	return kit.Item{Label: "Open a file", Preview: kit.Describe(about), Choose: pick}
+}
+
 // NewPicker returns a screen that begins in the working folder, and calls open with the file chosen.
 func NewPicker(shell kit.Shell, files host.Files, open func(path string)) kit.Screen {
 	return newPicker(shell, files, open, Preview)

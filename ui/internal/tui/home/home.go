@@ -16,6 +16,7 @@ import (
 	"pivotlab/ui/internal/host/store"
 	"pivotlab/ui/internal/render/draw"
 	"pivotlab/ui/internal/tui/checker"
+	"pivotlab/ui/internal/tui/editor"
 	"pivotlab/ui/internal/tui/filedialog"
 	"pivotlab/ui/internal/tui/keys"
 	"pivotlab/ui/internal/tui/kit"
@@ -30,6 +31,7 @@ import (
 type Router interface {
 	// Open shows what has just been read, or why it could not be.
 	Open(in source.Input, err error)
+	PickFile()
 	OpenFile(path string)
 	Show(workspace.Work)
 	// NewProblem opens the editor, and returns it.
@@ -92,11 +94,9 @@ func (h *Screen) startItems() []kit.Item {
 	}
 	return []kit.Item{
 		kit.Heading("Start"),
-		item("New problem", h.newProblem,
-			"Type a problem as on the board, or paste it from a PDF, from LaTeX or from a spreadsheet."),
+		editor.Item(h.router.NewProblem),
 		newtableau.Item(h.router.TypeTableau),
-		item("Open a file", h.pickFile,
-			"Plain text, a CSV table, CPLEX LP, lp_solve, LINDO, MPS, or a saved session."),
+		filedialog.Item(h.router.PickFile),
 		checker.Item(h.router.CheckLatestWork),
 		item("Practice", h.practise,
 			"You make each step on a fresh problem. A tutor checks it, names any mistake, and gives hints."),
@@ -125,10 +125,6 @@ func (h *Screen) Commands() []kit.Item {
 }
 
 func (h *Screen) newProblem() { h.router.NewProblem() }
-
-func (h *Screen) pickFile() {
-	h.shell.Push(filedialog.NewPicker(h.shell, h.space.Files, h.router.OpenFile))
-}
 
 func (h *Screen) practise() { h.router.ChoosePractice(nil) }
 
@@ -199,7 +195,7 @@ func (h *Screen) Actions() []kit.Action {
 	}
 	return append(h.FilterMenu.Actions(),
 		kit.On(keys.NewProblem, h.newProblem).InFooter(),
-		kit.On(keys.OpenFile, h.pickFile).InFooter(),
+		kit.On(keys.OpenFile, h.router.PickFile).InFooter(),
 		kit.On(keys.Practice, h.practise).Described("practice", "practise on a fresh problem").InFooter(),
 		kit.On(keys.Settings, h.showSettings).InFooter(),
 	)

@@ -6,6 +6,8 @@ import (
 	"pivotlab/ui/internal/explain/numeral"
 	"pivotlab/ui/internal/explain/textbook"
 	"pivotlab/ui/internal/tui/checker"
+	"pivotlab/ui/internal/tui/editor"
+	"pivotlab/ui/internal/tui/filedialog"
 	"pivotlab/ui/internal/tui/keys"
 	"pivotlab/ui/internal/tui/kit"
 	"pivotlab/ui/internal/tui/newtableau"
@@ -33,6 +35,7 @@ func (s *Screen) Commands() []kit.Item {
 		Choose:   s.togglePresenting,
 	}}
 	points := point.Asker{Shell: s.shell, Session: s.state.session, Numerals: s.state.exactStyle().Numerals}
+	items = append(items, editor.Item(s.router.NewProblem), filedialog.Item(s.router.PickFile))
 	items = append(items, newtableau.Item(s.router.TypeTableau))
 	items = append(items, checker.Item(func() { s.router.CheckWorking(s.state.session) }))
 	items = append(items, points.Items()...)

@@ -64,7 +64,7 @@ func (v *ringView) view(room kit.Size) kit.Frame {
 	f := v.framer.frame(body)
 	switch {
 	case v.framer.hintIsTaken():
-	case v.display.ring.Stray() != nil:
+	case v.display.ring.Stray() != nil, ring.Now == tableau.None:
 		f.Hint = advice("Press esc to go back to the tableau.")
 	default:
 		f.Hint = advice("n goes round; 1 is Bland's rule; w: the first and the repeated tableau.")
@@ -109,7 +109,11 @@ func (v *ringView) story(onRing bool) []page.Block {
 		return text
 	}
 	basis := notation.Basis(v.state.node().Tableau()).String()
-	return append(text, page.SayWords(page.Good, "The present basis, "+basis+", is not on the ring."))
+	standing := "The present basis, " + basis + ", is not on the ring."
+	if at := v.state.position; at.Status == tableau.Optimal && at.Tableau.Phase() == 2 {
+		standing += " It is optimal."
+	}
+	return append(text, page.SayWords(page.Good, standing))
 }
 
 func (v *ringView) showEnds() {

@@ -42,6 +42,8 @@ type Router interface {
 	// FinishLesson goes home, to the lesson after the named one.
 	FinishLesson(name string)
 	NewEditor(editor.Draft) kit.Screen
+	NewProblem() kit.Screen
+	PickFile()
 	TypeTableau()
 	CheckWorking(*session.Session)
 	ChoosePractice(given *session.Session)

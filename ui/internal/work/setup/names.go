@@ -25,7 +25,8 @@ var Slacks = Setting{
 	About: "the names of the slack variables: x to go on from x1, x2; " +
 		"another letter, such as s or w; or a list, such as r,s,t",
 	Choices: []Choice{
-		{"x", "x4, x5, …", "Slacks go on from x1, x2, x3. With other variables they are s1, s2, ..."},
+		{"x", "x3, x4, …",
+			"Slacks take the next numbers: x3 after x1 and x2. With other variables they are s1, s2, ..."},
 		{"s", "s1, s2, …", "Slacks are always s1, s2, ..."},
 		{"w", "w1, w2, …", "Slacks are always w1, w2, ..."},
 		{"y", "y1, y2, …", "Slacks are always y1, y2, ..."},
