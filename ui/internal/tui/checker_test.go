@@ -71,3 +71,9 @@ func TestAMistakeIsToldFromTheOldPivotRowIfTheNewOneIsWrongThere(t *testing.T) {
 	d := drive(t, paint).resize(80, 50).command("book taha").command("check my").pasting(slips)
 	d.shows("6 + (-1/6) × 24 = 2", "row s1 of tableau 1")
 }
+
+func TestTheRowsUnderAMistakeAreInView(t *testing.T) {
+	slip := strings.Repeat("\n", 30) + strings.Replace(paintStart, "-4", "-7", 1)
+	d := drive(t, paint).command("check my").pasting(slip).keys("enter").shows("z -5 -7", "s2 1 2 0 1 6")
+	d.keys("backspace 4 ctrl+d").shows("Your tableau is right.")
+}

@@ -22,7 +22,7 @@ func TestTheMenuRestartsUnderBigMAndKeepsEarlierWork(t *testing.T) {
 }
 
 func TestARestartLeavesNoUntouchedWorkBehind(t *testing.T) {
-	d := drive(t, wyndor).typeOut(":slack s1").keys("enter").shows("s1", "s3").lacks("x5")
+	d := drive(t, needsArtificials).typeOut(":big").keys("enter").shows("big M")
 	if open := len(d.space.Open()); open != 1 {
 		t.Errorf("%d pieces of work are open", open)
 	}
@@ -105,4 +105,20 @@ func TestTheHomeScreensOfferOfABookLeadsToTheBooks(t *testing.T) {
 func TestTheStepperOffersANewProblemAndAFile(t *testing.T) {
 	drive(t, "beale").keys(": new enter").shows("New problem", "As understood")
 	drive(t, "beale", func(c *Config) { c.Files = newMemory() }).keys(": open enter enter").shows("wyndor.txt", "z = 0")
+}
+
+func TestNewNamesKeepTheWorkAndHoldForTheNextProblem(t *testing.T) {
+	d := drive(t, wyndor).keys("n")
+	d.session().Checks.Working = "my tableaux"
+	d.typeOut(":slack s1").keys("enter").shows("pivot 1: x2 in, s2 out", "z = 30").lacks("x5")
+	d.keys("u").shows("s3", "z = 0").keys(": big enter")
+	if got := d.session().Checks.Working; got != "my tableaux" {
+		t.Errorf("the working is %q", got)
+	}
+	d.keys(": new enter ctrl+d").shows("s3").lacks("x5")
+}
+
+func TestSensitivitySaysHowToReachAnOptimum(t *testing.T) {
+	d := drive(t, wyndor).typeOut(":dual price").keys("enter").shows("this is not one", "then a to play")
+	d.keys("esc n n S").shows("3/2").lacks("then a to play")
 }

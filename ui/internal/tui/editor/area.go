@@ -19,10 +19,13 @@ import (
 const tabMark = "⇥"
 
 // An area is Bubbles' text area, with tabs, and with a cursor that can be put back.
-type area struct{ textarea.Model }
+type area struct {
+	textarea.Model
+	jumped bool // the cursor has been put where the user must read on, and that has not been drawn yet
+}
 
 func newArea(styles *kit.Styles) *area {
-	a := &area{textarea.New()}
+	a := &area{Model: textarea.New()}
 	a.Prompt = ""
 	a.MaxHeight = mostLines
 	a.MaxWidth = 0
@@ -104,8 +107,31 @@ func (a *area) draw(width, height int) []string {
 	a.SetWidth(width)
 	a.Prompt = ""
 	a.SetHeight(height)
-	// It scrolls to its cursor only in an update, and only over text that it has drawn.
+	if a.jumped {
+		a.jumped = false
+		a.showBelowCursor(height / 2)
+	}
+	a.scrollToCursor()
+	return strings.Split(a.View(), "\n")
+}
+
+// The text area scrolls only in an update, and only over text that it has drawn.
+func (a *area) scrollToCursor() {
 	a.View()
 	a.Model, _ = a.Update(nil)
-	return strings.Split(a.View(), "\n")
+}
+
+// showBelowCursor scrolls so that so many lines under the cursor are in view too.
+func (a *area) showBelowCursor(lines int) {
+	line, column := a.Line(), a.LineInfo().StartColumn+a.LineInfo().ColumnOffset
+	for range lines {
+		a.CursorDown()
+	}
+	a.scrollToCursor()
+	for range lines {
+		if a.Line() > line {
+			a.CursorUp()
+		}
+	}
+	a.SetCursor(column)
 }

@@ -58,6 +58,7 @@ func (n *Notepad) PointAt(at Place, remark draw.Line) {
 	}
 	after := max(utf8.RuneCountInString(lines[at.Line-1])-at.Column, 0)
 	n.area.set(n.area.text(), utf8.RuneCountInString(strings.Join(lines[:at.Line], "\n"))-after)
+	n.area.jumped = true
 }
 
 // Actions implements [kit.Screen].

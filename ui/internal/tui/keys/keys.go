@@ -156,7 +156,7 @@ var (
 	Epsilon      = named("Show ε", "E", "ε", "the lexicographic tie-break, shown as ε in the right sides")
 	Factors      = named("B = PLU", "L", "PLU", "the basis matrix as B = PLU, with operation counts")
 	Duality      = named("Dual point", "d", "duals", "the dual point, and which KKT conditions hold")
-	Sensitivity  = named("Sensitivity", "S", "sensitivity", "shadow prices, reduced costs and ranges, at an optimum")
+	Sensitivity  = named("Sensitivity", "S", "sensitivity", "shadow (dual) prices, reduced costs and ranges")
 	WhatIf       = named("What if", "i", "what if", "change costs or right sides; add a constraint or variable")
 	Bases        = named("All bases", "b", "bases", "every basis and vertex, and the shortest path; jump to any")
 	Settings     = named("Settings", ",", "settings", "your notation, slack names, rule, theme, dark or light")

@@ -28,6 +28,15 @@ func (k Keeper) keep(apply func(*store.Preferences)) {
 	k.Target.Restyle()
 }
 
+// UseSlacks names the slacks of the problems that are opened from now on, and says so.
+func (k Keeper) UseSlacks(naming string) {
+	k.Shell.Tell(draw.Normal, "New problems get these names too. Press , to change that.")
+	k.keep(func(p *store.Preferences) {
+		p.Slacks = naming
+		k.Defaults.Options.Slacks = naming
+	})
+}
+
 // useBook replaces the notation and the slacks' names too.
 func (k Keeper) useBook(b textbook.Book) {
 	k.keep(func(p *store.Preferences) {

@@ -39,7 +39,9 @@ func (s *Screen) Commands() []kit.Item {
 	items = append(items, newtableau.Item(s.router.TypeTableau))
 	items = append(items, checker.Item(func() { s.router.CheckWorking(s.state.session) }))
 	items = append(items, points.Items()...)
-	items = slices.Concat(items, starts.items(), settings.BookCommands(s.router.Keeper(s.looks)), s.notationItems())
+	keeper := s.router.Keeper(s.looks)
+	names := nameMenu{starts: starts, looks: s.looks, keeper: keeper}
+	items = slices.Concat(items, starts.items(), names.items(), settings.BookCommands(keeper), s.notationItems())
 	items = append(items, kit.Heading("More methods"))
 	integers := integerMenu{state: s.state, travel: s.travel, tree: s.treeControls, forgetNodes: s.forgetNodes}
 	parameter := parameterMenu{

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"sync/atomic"
 
+	"pivotlab/tableau"
 	"pivotlab/ui/internal/explain/notation"
 	"pivotlab/ui/internal/explain/page"
 	"pivotlab/ui/internal/explain/phrase"
@@ -62,6 +63,10 @@ func (q *inquiries) page(opener keys.Binding, title string, write pageWriter) ki
 	return kit.On(opener, func() {
 		q.study(q.state.session.Fork(), q.state.position.View.Style, func(p *step.Position) func() {
 			blocks := slices.Concat(prose.OnlyOfNode(p), prose.AtValue(p), write(p)[1:])
+			if opener.Name == keys.Sensitivity.Name && p.Status == tableau.Unfinished {
+				blocks = append(blocks, page.SayWords(page.Plain,
+					"Press esc, and then a to play the rest of the steps. At an optimum, press S again."))
+			}
 			return func() { q.shell.Push(kit.NewPage(q.shell, title, opener, blocks)) }
 		})
 	})

@@ -32,6 +32,17 @@ func (l *looks) UseBook(b textbook.Book) {
 	l.state.refresh()
 }
 
+// useNames makes the moves again under other names, and reports whether they all hold.
+func (l *looks) useNames(options tableau.Options) bool {
+	if l.state.session.Redo(options) != nil {
+		return false
+	}
+	l.forgetNodes()
+	l.state.board.reset()
+	l.state.refresh()
+	return true
+}
+
 func (l *looks) UseNotation(name string) { l.state.session.Settings.Notation = name }
 
 func (l *looks) UseRule(rule tableau.Rule) { l.state.session.Settings.Strategy.Rule = rule }

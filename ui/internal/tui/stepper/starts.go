@@ -49,7 +49,7 @@ func (s starts) items() []kit.Item {
 		s.option("Method: dual simplex", "It starts from a basis that looks optimal but is not feasible, "+
 			"and needs no artificial variables.", !isPrimal, dual),
 	)
-	return slices.Concat(items, s.penalties(), s.namings())
+	return append(items, s.penalties()...)
 }
 
 func (s starts) startItems() (items []kit.Item) {
@@ -103,20 +103,6 @@ func (s starts) askForM() {
 	}).Suggesting())
 }
 
-func (s starts) namings() []kit.Item {
-	now := s.work.Settings.Options
-	var items []kit.Item
-	for _, setting := range setup.Names() {
-		for _, choice := range setting.Choices {
-			renamed := now
-			_ = setting.Set(&renamed, choice.Value) // a setting takes its own choices
-			set := choice.Value == setting.Value(now)
-			items = append(items, s.option(setting.Title+": "+choice.Example, choice.About, set, renamed))
-		}
-	}
-	return items
-}
-
 func (s starts) option(label, about string, set bool, options tableau.Options) kit.Item {
 	return kit.Option(label, about+" You begin again at the first tableau.", set, func() {
 		if set {
@@ -162,6 +148,7 @@ func (s starts) begin(options tableau.Options) error {
 		why := prose.WhyNoDualStart(step.At(fresh.Root(), settings.Strategy, style))
 		return errors.New(why.String() + ". Type :dual phase for a start that needs no such basis")
 	}
+	fresh.Checks = s.work.Checks
 	s.restart(fresh)
 	return nil
 }
