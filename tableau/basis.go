@@ -24,7 +24,7 @@ func onBasis(s *system, names []string, b *Budget) (*Tableau, error) {
 		switch {
 		case j == None:
 			return nil, fmt.Errorf("the basis names %q, which is not a variable of the standard form (%s)",
-				name, t.someNames())
+				name, someNames(t.columns))
 		case slices.Contains(t.basis, j):
 			return nil, fmt.Errorf("the basis names %q twice; name each variable once", name)
 		}
@@ -40,7 +40,7 @@ func onBasis(s *system, names []string, b *Budget) (*Tableau, error) {
 		if slices.Contains(equations, i) {
 			continue
 		}
-		if j := t.firstRealColumn(i); j != None {
+		if j := firstRealColumn(t, i); j != None {
 			if !b.allowsPivot(t.body, i, j) {
 				return nil, ErrOverBudget
 			}
@@ -82,20 +82,20 @@ func solvedFor(equations []*exact.Row, columns []int, b *Budget) (solved exact.M
 	return solved, places
 }
 
-func (t *Tableau) someNames() string {
+func someNames(columns []Column) string {
 	const most = 12
 	var names []string
-	for _, column := range t.columns[:min(most, len(t.columns))] {
+	for _, column := range columns[:min(most, len(columns))] {
 		names = append(names, column.Name)
 	}
-	if len(t.columns) > most {
+	if len(columns) > most {
 		names = append(names, "...")
 	}
 	return strings.Join(names, ", ")
 }
 
 // realBasisNames names the basic variables, by row, but for the artificials.
-func (t *Tableau) realBasisNames() []string {
+func realBasisNames(t *Tableau) []string {
 	var names []string
 	for _, j := range t.basis {
 		if !t.isArtificial(j) {

@@ -34,17 +34,17 @@ func (t *Tableau) statedCost() *exact.Row {
 // priceSymbolicM gives a tableau that is being built its coefficients of M.
 func (t *Tableau) priceSymbolicM(b *Budget) {
 	t.penalty = t.pricedOut(t.artificialCost(), b)
-	t.penaltyOnly = t.meetsUnprovenRay()
+	t.penaltyOnly = meetsUnprovenRay(t)
 }
 
 // needsSymbolicM reports whether the number for M has led to an end that proves nothing: a ray
 // on which an artificial is positive, or an optimum at which the artificials could still fall.
-func (t *Tableau) needsSymbolicM() bool {
+func needsSymbolicM(t *Tableau) bool {
 	if t.m == nil || !t.Feasible() {
 		return false
 	}
 	for j := range t.improving {
-		if t.isRay(j) && (t.raisesArtificial(j) || t.needsArtificials()) {
+		if t.raise(j).isRay() && (t.raise(j).raisesArtificial() || t.needsArtificials()) {
 			return true
 		}
 	}
@@ -59,21 +59,11 @@ func (t *Tableau) needsSymbolicM() bool {
 	return false
 }
 
-// raisesArtificial reports whether some artificial rises with column j.
-func (t *Tableau) raisesArtificial(j int) bool {
-	for i, basic := range t.basis {
-		if t.isArtificial(basic) && t.body.Rows[i].Sign(j) < 0 {
-			return true
-		}
-	}
-	return t.isArtificial(j)
-}
-
 func checkSymbolicM(t *Tableau, m Move) error {
 	if err := m.Strategy.Validate(); err != nil {
 		return err
 	}
-	if !t.needsSymbolicM() {
+	if !needsSymbolicM(t) {
 		return errors.New("no number for M has failed at this tableau")
 	}
 	return nil
@@ -87,19 +77,20 @@ func applySymbolicM(t *Tableau, _ Move, b *Budget) (*Tableau, error) {
 	return next, nil
 }
 
-// withArtificialsHeld returns an optimal tableau of the same point, in which no
-// real column with a reduced cost of 0 can move a basic artificial.
-func (t *Tableau) withArtificialsHeld() *Tableau {
-	for i, basic := range t.basis {
-		if !t.isArtificial(basic) {
-			continue
-		}
-		for j := range t.body.Rows[i].Signs {
-			if !t.isArtificial(j) && t.costSign(j) == 0 {
-				t = t.pivoted(i, j)
-				break
-			}
+// meetsUnprovenRay reports whether Pricing.PenaltyOnly is to hold here, given
+// in t.penaltyOnly whether it held in the tableau before. It must hold on once
+// set: a choice of candidates that came and went could make Bland's rule cycle.
+func meetsUnprovenRay(t *Tableau) bool {
+	if t.penalty == nil || !t.needsArtificials() || !t.Feasible() {
+		return false
+	}
+	if t.penaltyOnly {
+		return true
+	}
+	for j := range t.improving {
+		if t.raise(j).isRay() {
+			return true
 		}
 	}
-	return t
+	return false
 }

@@ -98,6 +98,12 @@ func (s *system) origins() []*big.Rat {
 	return x
 }
 
+// isAtUpper reports whether row i's basic variable is at its upper bound.
+func (t *Tableau) isAtUpper(i int) bool {
+	u := t.upper(t.basis[i])
+	return u != nil && t.RHS(i).Cmp(u) == 0
+}
+
 // hasRowAtUpper reports whether some basic variable compares so with its upper bound: 0 is at it, and 1 above it.
 func (t *Tableau) hasRowAtUpper(order int) bool {
 	if t.bounds == nil {

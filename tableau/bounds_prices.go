@@ -18,49 +18,50 @@ func (s *system) originRow(j int) int {
 
 // withBoundRows completes the equations' multipliers y. What they leave of a variable's
 // coefficient in the target goes to the constraint that is its bound. It changes the target.
-func (t *Tableau) withBoundRows(y, target []*big.Rat) []*big.Rat {
-	for i, c := range t.problem.Constraints {
+func withBoundRows(s *system, y, target []*big.Rat) []*big.Rat {
+	for i, c := range s.problem.Constraints {
 		for _, term := range c.Terms {
 			rest := target[term.Variable]
 			rest.Sub(rest, new(big.Rat).Mul(y[i], term.Coefficient))
 		}
 	}
-	for j := range t.columns {
-		if i := t.originRow(j); i != None {
-			term, _ := t.problem.Constraints[i].onlyTerm()
+	for j := range s.columns {
+		if i := s.originRow(j); i != None {
+			term, _ := s.problem.Constraints[i].onlyTerm()
 			y[i].Quo(target[term.Variable], term.Coefficient)
 		}
 	}
 	return y
 }
 
-func (t *Tableau) withBoundDuals(y []*big.Rat) []*big.Rat {
-	if t.bounds == nil {
+func withBoundDuals(s *system, y []*big.Rat) []*big.Rat {
+	if s.bounds == nil {
 		return y
 	}
-	costs := make([]*big.Rat, len(t.problem.Variables))
-	for k, v := range t.problem.Variables {
+	costs := make([]*big.Rat, len(s.problem.Variables))
+	for k, v := range s.problem.Variables {
 		costs[k] = copyOrZero(v.Cost)
 	}
-	return t.withBoundRows(y, costs)
+	return withBoundRows(s, y, costs)
 }
 
-func (t *Tableau) withBoundFarkas(y []*big.Rat) []*big.Rat {
-	if t.bounds == nil {
+func withBoundFarkas(s *system, y []*big.Rat) []*big.Rat {
+	if s.bounds == nil {
 		return y
 	}
-	return t.withBoundRows(y, zeros(len(t.problem.Variables)))
+	return withBoundRows(s, y, zeros(len(s.problem.Variables)))
 }
 
 // keepBelowUpper narrows an interval of changes δ to those that keep row i's value + δ·slope within its upper bound.
-func (t *Tableau) keepBelowUpper(room *Interval, i int, slope *big.Rat) {
-	if u := t.upper(t.basis[i]); u != nil {
-		room.keepNonNegative(new(big.Rat).Sub(u, t.RHS(i)), negatedIf(true, slope))
+func (r ranging) keepBelowUpper(room *Interval, i int, slope *big.Rat) {
+	if u := r.t.upper(r.t.basis[i]); u != nil {
+		room.keepNonNegative(new(big.Rat).Sub(u, r.t.RHS(i)), negatedIf(true, slope))
 	}
 }
 
 // setBoundRanges gives the constraints that serve as bounds their ranges.
-func (t *Tableau) setBoundRanges(ranges []Interval) {
+func (r ranging) setBoundRanges(ranges []Interval) {
+	t := r.t
 	if t.bounds == nil {
 		return
 	}
@@ -70,14 +71,15 @@ func (t *Tableau) setBoundRanges(ranges []Interval) {
 			continue
 		}
 		for _, i := range t.bounds.limits[column.Variable].rows {
-			ranges[i] = t.boundRange(i, j, values[column.Variable])
+			ranges[i] = r.boundRange(i, j, values[column.Variable])
 		}
 	}
 }
 
 // boundRange returns the range of a constraint that bounds column j's variable, whose value is x.
 // A nonbasic variable that stands at this bound moves with it, and the basic ones follow.
-func (t *Tableau) boundRange(constraint, j int, x *big.Rat) Interval {
+func (r ranging) boundRange(constraint, j int, x *big.Rat) Interval {
+	t := r.t
 	var room Interval
 	c := t.problem.Constraints[constraint]
 	term, _ := c.onlyTerm()
@@ -92,7 +94,7 @@ func (t *Tableau) boundRange(constraint, j int, x *big.Rat) Interval {
 		}
 		if !t.isFreePart(basic) {
 			room.keepNonNegative(t.RHS(i), slope)
-			t.keepBelowUpper(&room, i, slope)
+			r.keepBelowUpper(&room, i, slope)
 		}
 	}
 	v := t.problem.Variables[term.Variable]

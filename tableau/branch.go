@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"math/big"
 	"slices"
-	"strconv"
 )
 
 // Branches counts the constraints that BranchDown and BranchUp have added. They are the last of Problem's.
@@ -54,7 +53,7 @@ func checkBranch(t *Tableau, m Move) error {
 // applyBranch adds a row, or tightens that of an earlier branch on the same side of the same
 // variable. So however deep a search goes, it adds at most two rows for each variable.
 func applyBranch(t *Tableau, m Move, b *Budget) (*Tableau, error) {
-	t, err := t.withRealBasis(b)
+	t, err := withRealBasis(t, b)
 	if err != nil {
 		return nil, err
 	}
@@ -63,16 +62,16 @@ func applyBranch(t *Tableau, m Move, b *Budget) (*Tableau, error) {
 	for i := len(rows) - t.branches; i < len(rows); i++ {
 		sameSide := (rows[i].Lower != nil) == (m.Kind == BranchUp)
 		if rows[i].Terms[0].Variable == k && sameSide {
-			return t.withNumbers(nil, map[int]*big.Rat{i: bound}, b)
+			return withNumbers(t, nil, map[int]*big.Rat{i: bound}, b)
 		}
 	}
-	c := Constraint{Name: t.branchName(), Terms: []Term{{k, big.NewRat(1, 1)}}}
+	c := Constraint{Name: newConstraintName(t.problem, "branch", t.branches+1), Terms: []Term{{k, big.NewRat(1, 1)}}}
 	if m.Kind == BranchUp {
 		c.Lower = bound
 	} else {
 		c.Upper = bound
 	}
-	next, err := t.withConstraint(c, b)
+	next, err := withConstraint(t, c, b)
 	if err != nil {
 		return nil, err
 	}
@@ -80,21 +79,13 @@ func applyBranch(t *Tableau, m Move, b *Budget) (*Tableau, error) {
 	return next, nil
 }
 
-func (t *Tableau) branchName() string {
-	name := "branch" + strconv.Itoa(t.branches+1)
-	for slices.ContainsFunc(t.problem.Constraints, func(c Constraint) bool { return c.Name == name }) {
-		name += "'"
-	}
-	return name
-}
-
 // withRealBasis returns an optimal tableau of the same point in whose basis there is no artificial.
 // The big-M method can leave one there at 0.
-func (t *Tableau) withRealBasis(b *Budget) (*Tableau, error) {
+func withRealBasis(t *Tableau, b *Budget) (*Tableau, error) {
 	if !slices.ContainsFunc(t.basis, t.isArtificial) {
 		return t, nil
 	}
-	next, err := onBasis(t.withoutArtificials(), t.realBasisNames(), b)
+	next, err := onBasis(t.withoutArtificials(), realBasisNames(t), b)
 	for err == nil {
 		m, status := next.nextOfSimplex(Strategy{Rule: Bland})
 		if status != Unfinished {

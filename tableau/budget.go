@@ -29,7 +29,7 @@ func (b *Budget) New(p *Problem, options Options) (*Tableau, error) {
 
 // Apply is t.Apply, within the budget.
 func (b *Budget) Apply(t *Tableau, m Move) (*Tableau, error) {
-	if b != nil && !b.spend(exact.Effort{Work: t.checkWork(m)}) {
+	if b != nil && !b.spend(exact.Effort{Work: workToCheck(t, m)}) {
 		return nil, ErrOverBudget
 	}
 	kind, err := t.check(m)
@@ -156,8 +156,8 @@ func objectiveSum(p *Problem) Constraint {
 	return sum
 }
 
-// checkWork is the work of a move that grows with the tableau, whatever rows it changes.
-func (t *Tableau) checkWork(m Move) int64 {
+// workToCheck is the work of a move that grows with the tableau, whatever rows it changes.
+func workToCheck(t *Tableau, m Move) int64 {
 	work := int64(len(t.columns)) * t.reduced.ValueWork() / 4
 	for _, row := range t.body.Rows {
 		work += row.ValueWork()

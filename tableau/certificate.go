@@ -14,19 +14,20 @@ func (t *Tableau) Duals() []*big.Rat {
 	if t.phase == 1 {
 		reduced = t.pricedOut(t.cost, nil)
 	}
-	p := t.multipliers(t.statedCost(), reduced)
-	if m := t.sufficientM(); m.Sign() > 0 {
-		for i, part := range t.multipliers(t.artificialCost(), t.penalty) {
+	p := multipliers(t, t.statedCost(), reduced)
+	if m := sufficientM(t); m.Sign() > 0 {
+		for i, part := range multipliers(t, t.artificialCost(), t.penalty) {
 			p[i].Add(p[i], part.Mul(part, m))
 		}
 	}
-	return t.withBoundDuals(t.byConstraint(p, t.problem.Sense == Maximize))
+	y := byConstraint(t.system, p, t.problem.Sense == Maximize)
+	return withBoundDuals(t.system, y)
 }
 
 // sufficientM returns the least M ≥ 0 at which no real column whose reduced
 // cost has a positive coefficient of M is still negative. An artificial left
 // basic at 0 puts M into the duals, and this M makes numbers of them.
-func (t *Tableau) sufficientM() *big.Rat {
+func sufficientM(t *Tableau) *big.Rat {
 	m := new(big.Rat)
 	if t.penalty == nil {
 		return m
@@ -49,15 +50,17 @@ func (t *Tableau) sufficientM() *big.Rat {
 // Where a variable's own bounds cross, they are proof enough, and the
 // multipliers may all be 0.
 func (t *Tableau) Farkas() []*big.Rat {
-	if i := t.contradictoryRow(); i != None && t.artificialRow() == nil {
+	if i := contradictoryRow(t.body); i != None && t.artificialRow() == nil {
 		// Pricing out a cost of 1 on the row's basic variable takes just that row of B⁻¹.
 		unit := rowOf([]Term{{t.basis[i], big.NewRat(1, 1)}}, new(big.Rat))
-		return t.withBoundFarkas(t.byConstraint(t.multipliers(unit, t.pricedOut(unit, nil)), true))
+		p := multipliers(t, unit, t.pricedOut(unit, nil))
+		return withBoundFarkas(t.system, byConstraint(t.system, p, true))
 	}
 	if _, status := t.Next(Strategy{Rule: Bland}); status != Infeasible {
 		return nil
 	}
-	return t.withBoundFarkas(t.byConstraint(t.multipliers(t.artificialCost(), t.artificialRow()), false))
+	p := multipliers(t, t.artificialCost(), t.artificialRow())
+	return withBoundFarkas(t.system, byConstraint(t.system, p, false))
 }
 
 // Ray returns how the problem's variables change for each unit by which the
@@ -78,7 +81,7 @@ func (t *Tableau) Ray(j int) []*big.Rat {
 // multipliers returns the p, by equation, for which reduced = costs − Aᵀp.
 // A slack gives its equation's multiplier at a glance. The others come from
 // the basic columns, whose reduced costs are 0.
-func (t *Tableau) multipliers(costs, reduced *exact.Row) []*big.Rat {
+func multipliers(t *Tableau, costs, reduced *exact.Row) []*big.Rat {
 	known := zeros(len(t.sources))
 	rest := make(map[int]*big.Rat, len(t.basis))
 	unknowns := make(map[int][]Term, len(t.basis))
@@ -117,9 +120,9 @@ func (t *Tableau) multipliers(costs, reduced *exact.Row) []*big.Rat {
 }
 
 // byConstraint gathers multipliers of equations onto the constraints they came from.
-func (t *Tableau) byConstraint(p []*big.Rat, negate bool) []*big.Rat {
-	y := zeros(len(t.problem.Constraints))
-	for i, source := range t.sources {
+func byConstraint(s *system, p []*big.Rat, negate bool) []*big.Rat {
+	y := zeros(len(s.problem.Constraints))
+	for i, source := range s.sources {
 		if k := source.Constraint; k != None {
 			y[k].Add(y[k], negatedIf(source.Negated != negate, p[i]))
 		}

@@ -38,7 +38,6 @@ func checkWhatIf(t *Tableau, m Move) error {
 	if err := checkChange(t, m); err != nil {
 		return err
 	}
-	solved := t.phase == 2 && t.Feasible() && t.DualFeasible()
 	switch {
 	case t.branches > 0:
 		return errAtBranch
@@ -46,7 +45,7 @@ func checkWhatIf(t *Tableau, m Move) error {
 		return errors.New("a problem with a parameter cannot be changed this way; edit the problem")
 	case t.cuts.made > 0:
 		return errors.New("the cuts hold only for the problem as it is; go back to before the first cut to change it")
-	case !solved || t.needsArtificials():
+	case !t.isOptimal():
 		return errors.New("the problem can be changed only at an optimal tableau")
 	case slices.ContainsFunc(t.basis, t.isArtificial):
 		return errors.New("an artificial is still basic at 0; use the two-phase start for this")
@@ -75,18 +74,18 @@ func byTrying(apply func(*Tableau, Move, *Budget) (*Tableau, error)) func(*Table
 }
 
 func applyNewRHS(t *Tableau, m Move, b *Budget) (*Tableau, error) {
-	return t.withNumbers(nil, map[int]*big.Rat{m.Change.Index: m.Change.Value}, b)
+	return withNumbers(t, nil, map[int]*big.Rat{m.Change.Index: m.Change.Value}, b)
 }
 
 func applyNewCost(t *Tableau, m Move, b *Budget) (*Tableau, error) {
-	return t.withNumbers(map[int]*big.Rat{m.Change.Index: m.Change.Value}, nil, b)
+	return withNumbers(t, map[int]*big.Rat{m.Change.Index: m.Change.Value}, nil, b)
 }
 
 func applyNewNumbers(t *Tableau, m Move, b *Budget) (*Tableau, error) {
 	if len(m.Change.Costs)+len(m.Change.RHS) == 0 {
 		return nil, errIncompleteChange
 	}
-	next, err := t.withNumbers(m.Change.Costs, m.Change.RHS, b)
+	next, err := withNumbers(t, m.Change.Costs, m.Change.RHS, b)
 	if err == nil && !next.Feasible() && !next.DualFeasible() {
 		return nil, errors.New("after these changes neither the primal nor the dual method can continue from " +
 			"this basis; change the right sides first, solve, and then change the costs")
@@ -95,7 +94,7 @@ func applyNewNumbers(t *Tableau, m Move, b *Budget) (*Tableau, error) {
 }
 
 // withNumbers changes costs, by variable, and right sides, by constraint.
-func (t *Tableau) withNumbers(costs, rhs map[int]*big.Rat, b *Budget) (*Tableau, error) {
+func withNumbers(t *Tableau, costs, rhs map[int]*big.Rat, b *Budget) (*Tableau, error) {
 	err := cmp.Or(checkNumbers(costs, len(t.problem.Variables)), checkNumbers(rhs, len(t.problem.Constraints)))
 	if err != nil {
 		return nil, err
@@ -123,20 +122,20 @@ func (t *Tableau) withNumbers(costs, rhs map[int]*big.Rat, b *Budget) (*Tableau,
 		}
 		s.cost = s.draft().costRow()
 	}
-	return t.withSystem(s, nil, b)
+	return withSystem(t, s, nil, b)
 }
 
 func applyNewConstraint(t *Tableau, m Move, b *Budget) (*Tableau, error) {
-	return t.withConstraint(m.Change.Constraint, b)
+	return withConstraint(t, m.Change.Constraint, b)
 }
 
-func (t *Tableau) withConstraint(c Constraint, b *Budget) (*Tableau, error) {
+func withConstraint(t *Tableau, c Constraint, b *Budget) (*Tableau, error) {
 	s := t.editable()
 	before := len(s.columns)
 	if err := s.addConstraint(c, b); err != nil {
 		return nil, err
 	}
-	return t.withSystem(s, s.columns[before:], b)
+	return withSystem(t, s, s.columns[before:], b)
 }
 
 func applyRebase(t *Tableau, m Move, b *Budget) (*Tableau, error) {
@@ -146,7 +145,7 @@ func applyRebase(t *Tableau, m Move, b *Budget) (*Tableau, error) {
 	}
 	next.pivots = t.pivots
 	next.dual = t.dual
-	next.solveSlopes(b)
+	next.slopes = solveSlopes(next.system, next.basis, b)
 	return next, nil
 }
 
@@ -160,7 +159,7 @@ func (s *system) editable() *system {
 
 // withSystem solves a changed system for t's basis and the slacks of any new
 // rows. The dual method goes on from there if the basis is no longer feasible.
-func (t *Tableau) withSystem(s *system, newSlacks []Column, b *Budget) (*Tableau, error) {
+func withSystem(t *Tableau, s *system, newSlacks []Column, b *Budget) (*Tableau, error) {
 	var names []string
 	for _, j := range t.basis {
 		names = append(names, t.columns[j].Name)

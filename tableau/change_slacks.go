@@ -8,33 +8,33 @@ import (
 )
 
 func applyInSlacks(t *Tableau, m Move, b *Budget) (*Tableau, error) {
-	c, err := t.withoutSlacks(m.Change.Constraint, m.Change.Slacks, b)
+	c, err := withoutSlacks(t.system, m.Change.Constraint, m.Change.Slacks, b)
 	if err != nil {
 		return nil, err
 	}
-	return t.withConstraint(c, b)
+	return withConstraint(t, c, b)
 }
 
 // withoutSlacks adds multiples of slacks to a constraint's left side, each as the gap that it stands for.
-func (t *Tableau) withoutSlacks(c Constraint, slacks map[string]*big.Rat, b *Budget) (Constraint, error) {
+func withoutSlacks(s *system, c Constraint, slacks map[string]*big.Rat, b *Budget) (Constraint, error) {
 	c = c.clone()
-	alone := Problem{Variables: t.problem.Variables, Constraints: []Constraint{c}}
+	alone := Problem{Variables: s.problem.Variables, Constraints: []Constraint{c}}
 	if err := alone.Validate(); err != nil {
 		return c, err
 	}
-	coefficients := zeros(len(t.problem.Variables))
+	coefficients := zeros(len(s.problem.Variables))
 	for _, term := range c.Terms {
 		coefficients[term.Variable] = term.Coefficient
 	}
 	for _, name := range slices.Sorted(maps.Keys(slacks)) {
-		j := t.ColumnNamed(name)
-		i := slices.IndexFunc(t.sources, func(s Source) bool { return s.Slack == j })
+		j := columnNamed(s.columns, name)
+		i := slices.IndexFunc(s.sources, func(source Source) bool { return source.Slack == j })
 		if j == None || i == None {
 			return c, fmt.Errorf("%.40q is not a slack variable", name)
 		}
 		// The slack is ±(terms - side).
-		terms, side := t.inequality(t.sources[i])
-		factor := negatedIf(t.sources[i].Relation == AtMost, copyOrZero(slacks[name]))
+		terms, side := s.inequality(s.sources[i])
+		factor := negatedIf(s.sources[i].Relation == AtMost, copyOrZero(slacks[name]))
 		for _, term := range terms {
 			sum := coefficients[term.Variable]
 			sum.Add(sum, new(big.Rat).Mul(factor, term.Coefficient))
@@ -45,7 +45,7 @@ func (t *Tableau) withoutSlacks(c Constraint, slacks map[string]*big.Rat, b *Bud
 			}
 		}
 		c.Terms = nonZeroTerms(coefficients)
-		if !b.allowsRows(t.problem, c) {
+		if !b.allowsRows(s.problem, c) {
 			return c, ErrOverBudget
 		}
 	}

@@ -19,7 +19,7 @@ func applyNewVariable(t *Tableau, m Move, b *Budget) (*Tableau, error) {
 	if err := s.addVariable(added, c.Column, b); err != nil {
 		return nil, err
 	}
-	return t.withSystem(s, nil, b)
+	return withSystem(t, s, nil, b)
 }
 
 // addVariable puts the variable's column after all the others, so that they keep their places and their names.

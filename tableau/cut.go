@@ -36,17 +36,17 @@ type Cut struct {
 
 // cutSource writes the equation that a move cuts from, or says why it gives no cut.
 // The Constraint has only the source so far, unless that is a slack.
-func (t *Tableau) cutSource(m Move) (*Cut, error) {
+func cutSource(t *Tableau, m Move) (*Cut, error) {
 	switch m.Kind {
 	case ObjectiveCut:
-		return t.objectiveSource()
+		return objectiveSource(t)
 	case BoundCut:
-		fractional := t.fractionalVariables()
-		k := slices.IndexFunc(fractional, func(k int) bool { return t.rowOfVariable(k) == None })
+		fractional := fractionalVariables(t)
+		k := slices.IndexFunc(fractional, func(k int) bool { return rowOfVariable(t, k) == None })
 		if k == None {
 			return nil, errors.New("no integer variable stands at a fractional bound")
 		}
-		return t.variableSource(fractional[k]), nil
+		return variableSource(t, fractional[k]), nil
 	}
 	if err := checkRow(t, m); err != nil {
 		return nil, err
@@ -54,17 +54,17 @@ func (t *Tableau) cutSource(m Move) (*Cut, error) {
 	basic := t.columns[t.basis[m.Row]]
 	switch {
 	case basic.Kind != Slack && t.problem.Variables[basic.Variable].Integer:
-		return t.variableSource(basic.Variable), nil
-	case basic.Kind != Slack || !t.isWhole(t.basis[m.Row]):
+		return variableSource(t, basic.Variable), nil
+	case basic.Kind != Slack || !isWhole(t.system, t.basis[m.Row]):
 		return nil, fmt.Errorf("%s need not be a whole number, so its row gives no cut", basic.Name)
 	}
-	entry := func(j int) *big.Rat { return t.Entry(m.Row, j) }
-	return &Cut{Source: basic.Name, Scale: big.NewRat(1, 1), Entries: t.nonbasic(entry), Value: t.RHS(m.Row)}, nil
+	entries := nonbasicEntries(t, func(j int) *big.Rat { return t.Entry(m.Row, j) })
+	return &Cut{Source: basic.Name, Scale: big.NewRat(1, 1), Entries: entries, Value: t.RHS(m.Row)}, nil
 }
 
 // variableSource is about the variable itself, and not a column that is shifted from it or is a part of it.
-func (t *Tableau) variableSource(k int) *Cut {
-	i := t.rowOfVariable(k)
+func variableSource(t *Tableau, k int) *Cut {
+	i := rowOfVariable(t, k)
 	entry := func(j int) *big.Rat {
 		a := new(big.Rat)
 		if i != None {
@@ -76,18 +76,21 @@ func (t *Tableau) variableSource(k int) *Cut {
 		return a
 	}
 	return &Cut{
-		Source: t.problem.Variables[k].Name, Scale: big.NewRat(1, 1), Entries: t.nonbasic(entry), Value: t.Values()[k],
+		Source:     t.problem.Variables[k].Name,
+		Scale:      big.NewRat(1, 1),
+		Entries:    nonbasicEntries(t, entry),
+		Value:      t.Values()[k],
 		Constraint: Constraint{Terms: []Term{{k, big.NewRat(1, 1)}}},
 	}
 }
 
-func (t *Tableau) objectiveSource() (*Cut, error) {
-	size := t.objectiveScale()
+func objectiveSource(t *Tableau) (*Cut, error) {
+	size := objectiveScale(t.problem)
 	if size == nil {
 		return nil, errors.New("a variable in the objective need not be a whole number, so its row gives no cut")
 	}
 	c := &Cut{Scale: negatedIf(t.problem.Sense == Minimize, size)}
-	c.Entries = t.nonbasic(func(j int) *big.Rat { return product(size, t.reduced.At(j)) })
+	c.Entries = nonbasicEntries(t, func(j int) *big.Rat { return product(size, t.reduced.At(j)) })
 	c.Value = product(c.Scale, t.Objective())
 	for k, v := range t.problem.Variables {
 		c.Constraint.Terms = append(c.Constraint.Terms, Term{k, product(c.Scale, v.Cost)})
@@ -95,25 +98,7 @@ func (t *Tableau) objectiveSource() (*Cut, error) {
 	return c, nil
 }
 
-// objectiveScale returns a factor that makes the objective whole at every integer point, or nil if none does.
-func (s *system) objectiveScale() *big.Rat {
-	sum := objectiveSum(s.problem)
-	return s.wholeScale(sum.Terms, sum.Lower)
-}
-
-// wholeScale is objectiveScale for any sum of the problem's variables and a constant.
-func (s *system) wholeScale(terms []Term, constant *big.Rat) *big.Rat {
-	scale := new(big.Rat).SetInt(constant.Denom())
-	for _, term := range terms {
-		if !s.problem.Variables[term.Variable].Integer && term.Coefficient.Sign() != 0 {
-			return nil
-		}
-		scale.Mul(scale, new(big.Rat).SetInt(product(scale, term.Coefficient).Denom()))
-	}
-	return scale
-}
-
-func (t *Tableau) nonbasic(entry func(column int) *big.Rat) []*big.Rat {
+func nonbasicEntries(t *Tableau, entry func(column int) *big.Rat) []*big.Rat {
 	entries := zeros(len(t.columns))
 	for j := range entries {
 		if t.RowOf(j) == None {
@@ -124,29 +109,13 @@ func (t *Tableau) nonbasic(entry func(column int) *big.Rat) []*big.Rat {
 }
 
 // rowOfVariable returns the row in which a column of the variable is basic, or None.
-func (t *Tableau) rowOfVariable(k int) int {
+func rowOfVariable(t *Tableau, k int) int {
 	return slices.IndexFunc(t.basis, func(j int) bool { return t.columns[j].Variable == k })
 }
 
-// columnScale is objectiveScale for a column's variable. A slack is judged by its constraint.
-// A fractional cut has whole numbers in the problem's variables, so its slack is whole.
-func (s *system) columnScale(j int) *big.Rat {
-	if k := s.columns[j].Variable; k != None {
-		return s.wholeScale([]Term{{k, big.NewRat(1, 1)}}, origin(s.problem.Variables[k]))
-	}
-	i := slices.IndexFunc(s.sources, func(source Source) bool { return source.Slack == j })
-	return s.wholeScale(s.inequality(s.sources[i]))
-}
-
-// isWhole reports whether a column's variable is whole at every integer point.
-func (s *system) isWhole(j int) bool {
-	scale := s.columnScale(j)
-	return scale != nil && scale.Cmp(big.NewRat(1, 1)) == 0
-}
-
 // cutInColumns works out all of a move's cut but its Constraint.
-func (t *Tableau) cutInColumns(m Move) (*Cut, error) {
-	c, err := t.cutSource(m)
+func cutInColumns(t *Tableau, m Move) (*Cut, error) {
+	c, err := cutSource(t, m)
 	if err != nil {
 		return nil, err
 	}
@@ -158,7 +127,7 @@ func (t *Tableau) cutInColumns(m Move) (*Cut, error) {
 		if a.Sign() == 0 {
 			continue
 		}
-		column, whole := t.columns[j], t.isWhole(j)
+		column, whole := t.columns[j], isWhole(t.system, j)
 		// A cut would be met by raising both parts of a free variable, which leaves the point where it is.
 		if column.Kind == PositivePart && (!whole || !a.IsInt()) {
 			return nil, fmt.Errorf("this row gives no cut until the free variable %s is basic",
@@ -168,12 +137,12 @@ func (t *Tableau) cutInColumns(m Move) (*Cut, error) {
 			c.Continuous = append(c.Continuous, j)
 		}
 	}
-	lacksScale := func(j int) bool { return t.columnScale(j) == nil }
+	lacksScale := func(j int) bool { return columnScale(t.system, j) == nil }
 	takesMultiples := t.cuts.ordered || m.Kind != BoundCut // at a bound, the mixed cut reaches the next whole number
 	if takesMultiples && len(c.Continuous) > 0 && !slices.ContainsFunc(c.Continuous, lacksScale) {
 		c.Multiples = map[int]*big.Rat{}
 		for _, j := range c.Continuous {
-			c.Multiples[j] = t.columnScale(j)
+			c.Multiples[j] = columnScale(t.system, j)
 		}
 		c.Continuous = nil
 	}
@@ -206,13 +175,13 @@ func fractionalPart(a *big.Rat) *big.Rat {
 	return new(big.Rat).SetFrac(new(big.Int).Mod(a.Num(), a.Denom()), a.Denom())
 }
 
-// cut works out a move's cut. Its Constraint is the source's equation less the cut: for a
+// cutOf works out a move's cut. Its Constraint is the source's equation less the cut: for a
 // fractional cut, that equation with every number rounded down.
-func (t *Tableau) cut(m Move, b *Budget) (*Cut, error) {
+func cutOf(t *Tableau, m Move, b *Budget) (*Cut, error) {
 	if err := b.Read(t); err != nil {
 		return nil, err
 	}
-	c, err := t.cutInColumns(m)
+	c, err := cutInColumns(t, m)
 	if err != nil {
 		return nil, err
 	}
@@ -239,8 +208,9 @@ func (t *Tableau) cut(m Move, b *Budget) (*Cut, error) {
 			upper = new(big.Rat).Add(upper, product(rest, origin(t.problem.Variables[k])))
 		}
 	}
-	inSlacks := Constraint{Name: t.nextCutName(), Terms: nonZeroTerms(coefficients), Upper: upper}
-	c.Constraint, err = t.withoutSlacks(inSlacks, slacks, b)
+	name := newConstraintName(t.problem, "cut", t.cuts.made+1)
+	inSlacks := Constraint{Name: name, Terms: nonZeroTerms(coefficients), Upper: upper}
+	c.Constraint, err = withoutSlacks(t.system, inSlacks, slacks, b)
 	return c, err
 }
 

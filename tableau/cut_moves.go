@@ -48,18 +48,6 @@ func (h cutHistory) levelCuts(z *big.Rat) int {
 	return h.level + 1
 }
 
-func (s *system) nextCutName() string {
-	name := "cut" + strconv.Itoa(s.cuts.made+1)
-	for s.constraintNamed(name) != None {
-		name += "'"
-	}
-	return name
-}
-
-func (s *system) constraintNamed(name string) int {
-	return slices.IndexFunc(s.problem.Constraints, func(c Constraint) bool { return c.Name == name })
-}
-
 // checkFractionalOptimum refuses a tableau at which the method of cuts has nothing to do.
 func checkFractionalOptimum(t *Tableau, m Move) error {
 	if err := m.Strategy.Validate(); err != nil {
@@ -68,13 +56,13 @@ func checkFractionalOptimum(t *Tableau, m Move) error {
 	if t.bounds != nil {
 		return errNeedsBoundRows
 	}
-	if !t.takesCuts() {
+	if !takesCuts(t.system) {
 		return errors.New("cuts are not made at a node of branch and bound, or in a problem with a parameter")
 	}
-	if t.phase != 2 || !t.Feasible() || !t.DualFeasible() || t.needsArtificials() {
+	if !t.isOptimal() {
 		return errors.New("cuts are made only at an optimal tableau")
 	}
-	if len(t.fractionalVariables()) == 0 {
+	if len(fractionalVariables(t)) == 0 {
 		return errors.New("every integer variable is whole already, so there is nothing to cut off")
 	}
 	if t.hasArtificials() != (m.Kind == DropArtificials) {
@@ -84,26 +72,26 @@ func checkFractionalOptimum(t *Tableau, m Move) error {
 }
 
 func inspectCut(t *Tableau, m Move) (Step, error) {
-	c, err := t.cut(m, nil)
+	c, err := cutOf(t, m, nil)
 	return Step{Cut: c}, err
 }
 
 func applyCut(t *Tableau, m Move, b *Budget) (*Tableau, error) {
-	c, err := t.cut(m, b)
+	c, err := cutOf(t, m, b)
 	if err != nil {
 		return nil, err
 	}
 	s := t.editable()
 	s.cuts = s.cuts.after(c.Constraint.Name, t.Objective())
-	s.nameCounts = s.countsPastOwnSlacks()
+	s.nameCounts = countsPastOwnSlacks(s)
 	if err := s.addConstraint(c.Constraint, b); err != nil {
 		return nil, err
 	}
-	return t.withSystem(s, s.columns[len(t.columns):], b)
+	return withSystem(t, s, s.columns[len(t.columns):], b)
 }
 
 // countsPastOwnSlacks lets the next slack be s3, where a given tableau has s1 and s2 as its variables.
-func (s *system) countsPastOwnSlacks() nameCounts {
+func countsPastOwnSlacks(s *system) nameCounts {
 	n := s.namer()
 	for _, letter := range []string{"s", s.options.Slacks} {
 		for n.taken[letter+strconv.Itoa(n.counts.last[letter]+1)] {
@@ -114,7 +102,7 @@ func (s *system) countsPastOwnSlacks() nameCounts {
 }
 
 // cutEquation returns the equation of the cut whose slack is column j, or None.
-func (s *system) cutEquation(j int) int {
+func cutEquation(s *system, j int) int {
 	return slices.IndexFunc(s.sources, func(source Source) bool {
 		isRow := source.Slack == j && source.Constraint != None
 		return isRow && slices.Contains(s.cuts.held, s.problem.Constraints[source.Constraint].Name)
@@ -125,7 +113,7 @@ func checkDropCut(t *Tableau, m Move) error {
 	if err := checkRow(t, m); err != nil {
 		return err
 	}
-	if t.cutEquation(t.basis[m.Row]) == None {
+	if cutEquation(t.system, t.basis[m.Row]) == None {
 		return errors.New("the basic variable of that row is not the slack of a cut")
 	}
 	return checkFractionalOptimum(t, m)
@@ -141,7 +129,7 @@ func applyDropCut(t *Tableau, m Move, b *Budget) (*Tableau, error) {
 		places[j] = closingUp(j, slack)
 	}
 	next := t.successor()
-	next.system = t.withoutCut(slack, places)
+	next.system = withoutCut(t.system, slack, places)
 	next.body = t.body.Without(m.Row).Narrowed(places)
 	next.reduced = t.reduced.Narrowed(places)
 	next.basis = without(t.basis, m.Row)
@@ -163,8 +151,8 @@ func closingUp(index, gone int) int {
 }
 
 // withoutCut takes away a cut's constraint, equation and slack. The places are those of the columns afterwards.
-func (s *system) withoutCut(slack int, places []int) *system {
-	equation := s.cutEquation(slack)
+func withoutCut(s *system, slack int, places []int) *system {
+	equation := cutEquation(s, slack)
 	constraint := s.sources[equation].Constraint
 	rest := s.editable()
 	rest.cuts.held = without(s.cuts.held, slices.Index(s.cuts.held, s.problem.Constraints[constraint].Name))
@@ -199,7 +187,7 @@ func checkFacePivot(t *Tableau, m Move) error {
 	if err := checkPivot(t, m); err != nil {
 		return err
 	}
-	if t.costSign(m.Column) != 0 || !slices.Contains(t.leastRatioRows(m.Column), m.Row) {
+	if t.costSign(m.Column) != 0 || !slices.Contains(t.raise(m.Column).leastRatioRows(), m.Row) {
 		return errors.New("that pivot does not lead to another optimal basis")
 	}
 	return checkFractionalOptimum(t, m)
@@ -207,7 +195,7 @@ func checkFacePivot(t *Tableau, m Move) error {
 
 // applyDropArtificials keeps the point. A real column takes the place of any artificial that is basic at 0.
 func applyDropArtificials(t *Tableau, _ Move, b *Budget) (*Tableau, error) {
-	return applyRebase(t, Move{Change: &Change{Basis: t.realBasisNames()}}, b)
+	return applyRebase(t, Move{Change: &Change{Basis: realBasisNames(t)}}, b)
 }
 
 // inspectNoOperation is for a move that has no row operation to show, and cannot fail.

@@ -52,12 +52,12 @@ func (t *Tableau) DualRatioTest(i int) DualRatioTest {
 		test.Least = amongLeast(test.Least, j, func(a, b int) int { return test.Ratios[a].Cmp(test.Ratios[b]) })
 	}
 	if t.cuts.ordered && len(test.Least) > 1 {
-		t.sortInOrder(test.Least, i)
+		sortInOrder(t, test.Least, i)
 	}
 	return test
 }
 
-func (t *Tableau) nextDual(s Strategy) (Move, Status) {
+func nextDual(t *Tableau, s Strategy) (Move, Status) {
 	rule := s.rule()
 	if rule.compareDual == nil {
 		rule = rules[0]
@@ -68,7 +68,7 @@ func (t *Tableau) nextDual(s Strategy) (Move, Status) {
 			rows = amongLeast(rows, i, func(a, b int) int { return rule.compareDual(t, a, b) })
 		}
 	}
-	i := t.lowestIndexRow(rows)
+	i := lowestIndexRow(t.basis, rows)
 	columns := t.DualRatioTest(i).Least
 	if len(columns) == 0 {
 		return Move{Row: i, Column: None}, Infeasible
@@ -78,8 +78,8 @@ func (t *Tableau) nextDual(s Strategy) (Move, Status) {
 }
 
 // contradictoryRow returns a row that says that a sum of non-negative terms is negative, or None.
-func (t *Tableau) contradictoryRow() int {
-	return slices.IndexFunc(t.body.Rows, func(row *exact.Row) bool {
+func contradictoryRow(body exact.Matrix) int {
+	return slices.IndexFunc(body.Rows, func(row *exact.Row) bool {
 		for _, sign := range row.Signs {
 			if sign < 0 {
 				return false

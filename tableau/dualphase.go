@@ -41,11 +41,3 @@ func (t *Tableau) TemporaryColumns() []int {
 	}
 	return columns
 }
-
-// phaseOneCost is the objective of phase I, before any pricing out.
-func (t *Tableau) phaseOneCost() *exact.Row {
-	if t.temporary != nil {
-		return t.temporary
-	}
-	return t.artificialCost()
-}

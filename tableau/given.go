@@ -88,14 +88,14 @@ func givenSystem(p *Problem, options Options, b *Budget) (*system, error) {
 
 // redundantEquation returns an equation that the others imply, given an artificial whose row has no real entry.
 // A given tableau does not say which equation an artificial was added to.
-func (t *Tableau) redundantEquation(artificial int, b *Budget) (int, error) {
-	if t.options.Given == nil {
-		return slices.IndexFunc(t.sources, func(s Source) bool { return s.Artificial == artificial }), nil
+func redundantEquation(s *system, artificial int, b *Budget) (int, error) {
+	if s.options.Given == nil {
+		return slices.IndexFunc(s.sources, func(source Source) bool { return source.Artificial == artificial }), nil
 	}
-	solved, err := onBasis(t.withoutArtificials(), nil, b)
+	solved, err := onBasis(s.withoutArtificials(), nil, b)
 	if err != nil {
 		return None, err
 	}
 	redundant := solved.droppedSources[len(solved.droppedSources)-1]
-	return slices.Index(t.sources, redundant), nil
+	return slices.Index(s.sources, redundant), nil
 }

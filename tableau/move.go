@@ -1,6 +1,9 @@
 package tableau
 
-import "fmt"
+import (
+	"cmp"
+	"fmt"
+)
 
 // A MoveKind says what a move does, and on whose say. Later releases may add kinds.
 type MoveKind string
@@ -128,16 +131,15 @@ func (t *Tableau) Inspect(m Move) (Step, error) {
 
 // check returns the entry of the move's kind, and says why the move cannot be made.
 func (t *Tableau) check(m Move) (*moveEntry, error) {
-	if kind := lookUp(moves, m.Kind); kind != nil {
-		if err := t.checkWithBounds(kind, m); err != nil {
-			return nil, err
-		}
-		return kind, kind.check(t, m)
+	kind := lookUp(moves, m.Kind)
+	if kind == nil {
+		return nil, cmp.Or(m.Strategy.Validate(), fmt.Errorf("unknown kind of move %q", m.Kind))
 	}
-	if err := m.Strategy.Validate(); err != nil {
-		return nil, err
+	knowsBounds := kind.pivot || kind.forced || m.isFlip()
+	if t.bounds != nil && !knowsBounds {
+		return nil, errNeedsBoundRows
 	}
-	return nil, fmt.Errorf("unknown kind of move %q", m.Kind)
+	return kind, kind.check(t, m)
 }
 
 // ByHand returns the move that pivots on row i and column j while s is in
@@ -153,11 +155,11 @@ func (t *Tableau) ByHand(i, j int, s Strategy) Move {
 			return m
 		}
 	}
-	crossing := Move{Kind: CrossPivot, Row: i, Column: j, Strategy: s}
-	if _, end := t.crossing(crossing); end != nil {
-		return crossing
+	m := Move{Kind: CrossPivot, Row: i, Column: j, Strategy: s}
+	if _, end := crossing(t, m); end == nil {
+		m.Kind = HandPivot
 	}
-	return Move{Kind: HandPivot, Row: i, Column: j, Strategy: s}
+	return m
 }
 
 // successor returns a copy of t, for a step of the method to make into the next tableau.
@@ -165,7 +167,7 @@ func (t *Tableau) successor() *Tableau {
 	next := *t
 	next.phaseOneProved = t.phaseOneDone()
 	next.dual = t.dual && !t.Feasible()
-	next.anchor = nil
+	next.perturbation = nil
 	next.startPivotDue = false
 	return &next
 }

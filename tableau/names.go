@@ -150,9 +150,11 @@ func (c nameCounts) passingOver(name string) nameCounts {
 
 // ColumnNamed returns the column with the given name, or None. The two parts
 // of a free variable x answer to "x+" and "x-" as well, and x̄4 to "x4" and "xbar4".
-func (t *Tableau) ColumnNamed(name string) int {
+func (t *Tableau) ColumnNamed(name string) int { return columnNamed(t.columns, name) }
+
+func columnNamed(columns []Column, name string) int {
 	find := func(name string) int {
-		return slices.IndexFunc(t.columns, func(c Column) bool { return c.Name == name })
+		return slices.IndexFunc(columns, func(c Column) bool { return c.Name == name })
 	}
 	if j := find(name); j != None {
 		return j
@@ -167,4 +169,13 @@ func (t *Tableau) ColumnNamed(name string) int {
 		return find(barredX + strings.TrimPrefix(number, "bar"))
 	}
 	return None
+}
+
+// newConstraintName returns a numbered name, with as many primes as set it apart from those that p has.
+func newConstraintName(p *Problem, stem string, number int) string {
+	name := stem + strconv.Itoa(number)
+	for slices.ContainsFunc(p.Constraints, func(c Constraint) bool { return c.Name == name }) {
+		name += "'"
+	}
+	return name
 }

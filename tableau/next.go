@@ -26,58 +26,47 @@ const (
 func (t *Tableau) Next(s Strategy) (Move, Status) {
 	m, status := t.nextOfSimplex(s)
 	if status != Unfinished && t.UnderCuts(s) {
-		return t.nextUnderCuts(m, status, s)
+		return nextUnderCuts(t, m, status, s)
 	}
 	return m, status
 }
 
 func (t *Tableau) nextOfSimplex(s Strategy) (Move, Status) {
-	if m, ok := t.forced(); ok {
+	if m, ok := forcedMove(t); ok {
 		return m, Unfinished
 	}
 	stop := Move{Row: None, Column: None}
 	if t.Method() == Dual {
-		return t.nextDual(s)
+		return nextDual(t, s)
 	}
 	if !t.Feasible() {
 		return stop, Blocked
 	}
-	if j := t.knownRay(); j != None {
+	if j := knownRay(t); j != None {
 		return Move{Row: None, Column: j}, Unbounded
 	}
-	j := t.entering(s)
+	j := enteringColumn(t, s)
 	switch {
 	case j == None && t.needsArtificials():
 		return stop, Infeasible
 	case j == None:
 		return stop, Optimal
 	}
-	m := t.raising(j, s)
+	m := t.raise(j).move(s)
 	if m.Kind == "" {
 		return m, Unbounded
 	}
 	return m, Unfinished
 }
 
-// raising returns the move that the ratio test gives column j. It has no Kind if nothing limits the column.
-func (t *Tableau) raising(j int, s Strategy) Move {
-	if t.bounds != nil {
-		return t.boundedMove(j, s)
-	}
-	i := t.leaving(j, t.leastRatioRows(j), s)
-	if i == None {
-		return Move{Row: None, Column: j}
-	}
-	return Move{Kind: RulePivot, Row: i, Column: j, Strategy: s}
-}
-
 // stepOf returns the value that a pivot or a flip gives its column.
-func (t *Tableau) stepOf(m Move) *big.Rat {
+func stepOf(t *Tableau, m Move) *big.Rat {
+	r := t.raise(m.Column)
 	switch {
 	case m.isFlip():
 		return t.Upper(m.Column)
-	case t.leavesAtUpper(m.Row, m.Column):
-		return t.ratioToUpper(m.Row, m.Column)
+	case r.leavesAtUpper(m.Row):
+		return r.ratioToUpper(m.Row)
 	}
-	return t.ratio(m.Row, m.Column)
+	return r.ratio(m.Row)
 }

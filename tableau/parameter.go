@@ -36,13 +36,16 @@ func (t *Parameter) clone() *Parameter {
 
 func (p *Problem) validateParameter() error {
 	t := p.Parameter
-	switch {
-	case t == nil:
+	if t == nil {
 		return nil
+	}
+	costsFit := len(t.Costs) == 0 || len(t.Costs) == len(p.Variables)
+	sidesFit := len(t.RHS) == 0 || len(t.RHS) == len(p.Constraints)
+	variesBoth := len(t.Costs) > 0 && len(t.RHS) > 0
+	switch {
 	case t.Name == "" || slices.ContainsFunc(p.Variables, func(v Variable) bool { return v.Name == t.Name }):
 		return fmt.Errorf("the parameter needs a name of its own, not %q", t.Name)
-	case len(t.Costs) > 0 && (len(t.RHS) > 0 || len(t.Costs) != len(p.Variables)),
-		len(t.RHS) > 0 && len(t.RHS) != len(p.Constraints):
+	case !costsFit, !sidesFit, variesBoth:
 		return errors.New("the parameter needs a slope for each cost, or else for each right side")
 	}
 	return nil
@@ -104,10 +107,10 @@ func (t *Tableau) at(value *big.Rat, b *Budget) *Tableau {
 	if !b.allowsRows(moved.problem, objectiveSum(moved.problem)) {
 		return &moved
 	}
-	moved.cost = plusMultiple(t.cost, t.costSlopes(), by)
+	moved.cost = plusMultiple(t.cost, costSlopes(t.system), by)
 	if t.variesRHS() {
-		moved.rows = shiftedRows(t.rows, t.equationSlopes(t.sources), by)
-		rows := shiftedRows(t.body.Rows, t.rhsSlopes, by)
+		moved.rows = shiftedRows(t.rows, equationSlopes(t.problem.Parameter, t.sources), by)
+		rows := shiftedRows(t.body.Rows, t.slopes.byRow, by)
 		if !b.spend(exact.NewMatrixEffort(rows)) {
 			return &moved
 		}
@@ -116,43 +119,12 @@ func (t *Tableau) at(value *big.Rat, b *Budget) *Tableau {
 	if t.penalty != nil {
 		moved.penalty = moved.pricedOut(t.artificialCost(), b)
 	}
-	costs := moved.statedCost()
-	if t.phase == 1 {
-		costs = t.phaseOneCost()
-	}
-	moved.reduced = moved.pricedOut(costs, b)
+	moved.reduced = moved.pricedOut(moved.phaseCost(), b)
 	return &moved
 }
 
 func (s *system) variesRHS() bool {
 	return s.problem.Parameter != nil && len(s.problem.Parameter.RHS) > 0
-}
-
-// costSlopes returns what a unit of the parameter adds to the row of real costs.
-func (s *system) costSlopes() *exact.Row {
-	t, maximize := s.problem.Parameter, s.problem.Sense == Maximize
-	constant := copyOrZero(t.Constant)
-	for k, slope := range t.Costs {
-		constant.Add(constant, multiplyInPlace(origin(s.problem.Variables[k]), slope))
-	}
-	var terms []Term
-	for j, column := range s.columns {
-		if column.Variable != None && len(t.Costs) > 0 {
-			terms = append(terms, Term{j, negatedIf(maximize != column.Kind.lowers(), t.Costs[column.Variable])})
-		}
-	}
-	return rowOf(terms, negatedIf(!maximize, constant))
-}
-
-// equationSlopes returns what a unit of the parameter adds to the right sides of some equations.
-func (s *system) equationSlopes(sources []Source) []*big.Rat {
-	slopes := zeros(len(sources))
-	for i, source := range sources {
-		if source.Constraint != None {
-			slopes[i] = negatedIf(source.Negated, s.problem.Parameter.RHS[source.Constraint])
-		}
-	}
-	return slopes
 }
 
 func plusMultiple(row, other *exact.Row, factor *big.Rat) *exact.Row {
@@ -178,38 +150,4 @@ func shiftedRows(rows []*exact.Row, slopes []*big.Rat, by *big.Rat) []*exact.Row
 		}
 	}
 	return rows
-}
-
-// solveSlopes gives a tableau that is being built the slopes of its right sides.
-func (t *Tableau) solveSlopes(b *Budget) {
-	if !t.variesRHS() {
-		return
-	}
-	rows := slices.Concat(t.rows, t.droppedRows)
-	for i, slope := range t.equationSlopes(slices.Concat(t.sources, t.droppedSources)) {
-		rows[i] = rows[i].With(exact.RHS, slope)
-	}
-	solved, places := solvedFor(rows, t.basis, b)
-	t.rhsSlopes = zeros(len(t.basis))
-	for i, row := range solved.Rows {
-		if k := slices.Index(places, i); k != None {
-			t.rhsSlopes[k] = row.At(exact.RHS)
-		} else if row.Sign(exact.RHS) != 0 {
-			t.pinned = true
-		}
-	}
-}
-
-// pivotedSlopes returns the slopes of the right sides after a pivot.
-func (t *Tableau) pivotedSlopes(i, j int) []*big.Rat {
-	if t.rhsSlopes == nil {
-		return nil
-	}
-	entering := new(big.Rat).Quo(t.rhsSlopes[i], t.Entry(i, j))
-	slopes := make([]*big.Rat, len(t.rhsSlopes))
-	for k, slope := range t.rhsSlopes {
-		slopes[k] = new(big.Rat).Sub(slope, multiplyInPlace(t.Entry(k, j), entering))
-	}
-	slopes[i] = entering
-	return slopes
 }

@@ -36,56 +36,73 @@ type critical struct {
 // The rows have a basic variable, and the columns a reduced cost, that is 0 at the value and changes sign there.
 // One of the two is nil. Both are if phase I proves the verdict, or if a dropped row holds at that value alone.
 func (t *Tableau) Critical(sign int, s Strategy) (value *big.Rat, rows, columns []int) {
-	end := t.critical(directionOf(sign), s)
+	if t.problem.Parameter == nil {
+		return nil, nil, nil
+	}
+	end := verdictAt(t, s).end(directionOf(sign))
 	if end == nil {
 		return nil, nil, nil
 	}
 	return end.value, end.rows, end.columns
 }
 
-func (t *Tableau) critical(d direction, s Strategy) *critical {
-	if t.problem.Parameter == nil {
-		return nil
-	}
+// A verdict is what the simplex method says of a tableau, at the present value of its parameter.
+type verdict struct {
+	t      *Tableau
+	stop   Move // see Tableau.Next
+	status Status
+}
+
+func verdictAt(t *Tableau, s Strategy) verdict {
 	stop, status := t.nextOfSimplex(s)
+	return verdict{t, stop, status}
+}
+
+// end returns where the verdict ends in a direction, or nil if it does not.
+func (v verdict) end(d direction) *critical {
 	switch {
-	case status == Infeasible && t.variesRHS():
-		return t.endOfShortfall(d, stop.Row)
-	case status == Unbounded && !t.variesRHS():
-		return t.endOfRay(d, stop.Column)
-	case status == Optimal || status == Unbounded:
-		return t.endOfBasis(d)
+	case v.status == Infeasible && v.t.variesRHS():
+		return v.endOfShortfall(d)
+	case v.status == Unbounded && !v.t.variesRHS():
+		return v.endOfRay(d)
+	case v.status == Optimal || v.status == Unbounded:
+		return v.endOfBasis(d)
 	}
 	return nil
 }
 
-// root returns the value of the parameter at which a number reaches 0, if the direction
-// makes it fall, or makes it rise where rising is true.
-func (t *Tableau) root(number, slope *big.Rat, d direction, rising bool) *big.Rat {
-	if slope.Sign() == 0 || (slope.Sign() == int(d)) != rising {
+// root returns the value of the parameter at which a number reaches 0, if it falls in the direction.
+func (t *Parameter) root(number, slope *big.Rat, d direction) *big.Rat {
+	if slope.Sign() != -int(d) {
 		return nil
 	}
 	distance := new(big.Rat).Quo(number, slope)
-	return distance.Sub(t.problem.Parameter.Value, distance)
+	return distance.Sub(t.Value, distance)
+}
+
+// risingRoot is root for a number that rises to 0.
+func (t *Parameter) risingRoot(number, slope *big.Rat, d direction) *big.Rat {
+	return t.root(number, slope, -d)
 }
 
 // endOfBasis finds where a right side or a reduced cost first turns negative.
-func (t *Tableau) endOfBasis(d direction) *critical {
-	if t.pinned {
+func (v verdict) endOfBasis(d direction) *critical {
+	t := v.t
+	if t.slopes.pinned {
 		return &critical{value: copyOrZero(t.problem.Parameter.Value)}
 	}
 	roots := map[int]*big.Rat{}
 	var first []int
 	consider := func(k int, number, slope *big.Rat) {
-		roots[k] = t.root(number, slope, d, false)
+		roots[k] = t.problem.Parameter.root(number, slope, d)
 		if roots[k] != nil {
 			first = amongLeast(first, k, func(a, b int) int { return int(d) * roots[a].Cmp(roots[b]) })
 		}
 	}
-	for i, slope := range t.rhsSlopes {
+	for i, slope := range t.slopes.byRow {
 		consider(i, t.RHS(i), slope)
 	}
-	slopes := t.pricedOut(t.costSlopes(), nil)
+	slopes := t.pricedOut(costSlopes(t.system), nil)
 	for j := range slopes.Signs {
 		consider(j, t.reduced.At(j), slopes.At(j))
 	}
@@ -98,28 +115,32 @@ func (t *Tableau) endOfBasis(d direction) *critical {
 	return &critical{value: roots[first[0]], columns: first}
 }
 
-// endOfRay finds where a column with no limit stops improving the objective.
-func (t *Tableau) endOfRay(d direction, j int) *critical {
-	value := t.root(t.reduced.At(j), t.pricedOut(t.costSlopes(), nil).At(j), d, true)
+// endOfRay finds where the column with no limit stops improving the objective.
+func (v verdict) endOfRay(d direction) *critical {
+	t, j := v.t, v.stop.Column
+	slope := t.pricedOut(costSlopes(t.system), nil).At(j)
+	value := t.problem.Parameter.risingRoot(t.reduced.At(j), slope, d)
 	if value == nil {
 		return nil
 	}
 	return &critical{value: value, columns: []int{j}}
 }
 
-// endOfShortfall finds where a contradictory row, or with None the least sum of the artificials, reaches 0.
-func (t *Tableau) endOfShortfall(d direction, row int) *critical {
+// endOfShortfall finds where the contradictory row, or with none the least sum of the artificials, reaches 0.
+func (v verdict) endOfShortfall(d direction) *critical {
+	t, row := v.t, v.stop.Row
 	var end critical
 	if row != None {
-		end = critical{value: t.root(t.RHS(row), t.rhsSlopes[row], d, true), rows: []int{row}}
+		end.value = t.problem.Parameter.risingRoot(t.RHS(row), t.slopes.byRow[row], d)
+		end.rows = []int{row}
 	} else {
 		slope := new(big.Rat)
 		for i, j := range t.basis {
 			if t.isArtificial(j) {
-				slope.Sub(slope, t.rhsSlopes[i])
+				slope.Sub(slope, t.slopes.byRow[i])
 			}
 		}
-		end.value = t.root(t.artificialRow().At(exact.RHS), slope, d, true)
+		end.value = t.problem.Parameter.risingRoot(t.artificialRow().At(exact.RHS), slope, d)
 	}
 	if end.value == nil {
 		return nil

@@ -29,11 +29,12 @@ func (t *Tableau) Toward(sign int, s Strategy) (Move, bool) {
 		m.Kind = DropPenalty
 		return m, true
 	}
-	end := t.critical(directionOf(sign), s)
+	v := verdictAt(t, s)
+	end := v.end(directionOf(sign))
 	if end == nil {
 		return m, false
 	}
-	if t.awaitsSeek(s) {
+	if v.awaitsSeek() {
 		m.Kind = SeekParameter
 		return m, true
 	}
@@ -41,9 +42,9 @@ func (t *Tableau) Toward(sign int, s Strategy) (Move, bool) {
 	switch {
 	case end.columns != nil:
 		m.Column = end.columns[0]
-		m.Row = t.leaving(m.Column, t.leastRatioRows(m.Column), Strategy{Rule: Bland})
+		m.Row = t.raise(m.Column).leavingRow(Strategy{Rule: Bland})
 	case end.rows != nil:
-		m.Row, m.Column = t.dualCrossing(end.rows, s)
+		m.Row, m.Column = v.dualCrossing(end.rows)
 	}
 	return m, m.Row != None && m.Column != None
 }
@@ -51,23 +52,23 @@ func (t *Tableau) Toward(sign int, s Strategy) (Move, bool) {
 // dualCrossing chooses the pivot for some basic variables that are about to turn negative.
 // Where the problem is unbounded, only feasibility matters. The rows that the ray does not raise come first,
 // and leave its column as it is. In the others it enters, and the column that leaves is a ray again.
-func (t *Tableau) dualCrossing(rows []int, s Strategy) (row, column int) {
-	stop, status := t.nextOfSimplex(s)
-	if status == Unbounded {
+func (v verdict) dualCrossing(rows []int) (row, column int) {
+	t := v.t
+	if v.status == Unbounded {
 		unraised := slices.DeleteFunc(slices.Clone(rows), func(i int) bool {
-			return t.body.Rows[i].Sign(stop.Column) != 0
+			return t.body.Rows[i].Sign(v.stop.Column) != 0
 		})
 		if len(unraised) == 0 {
-			return t.lowestIndexRow(rows), stop.Column
+			return lowestIndexRow(t.basis, rows), v.stop.Column
 		}
 		rows = unraised
 	}
-	row = t.lowestIndexRow(rows)
+	row = lowestIndexRow(t.basis, rows)
 	test := t.DualRatioTest(row)
 	switch {
 	case test.Least == nil:
 		return row, None
-	case status == Optimal:
+	case v.status == Optimal:
 		return row, test.Least[0]
 	}
 	for test.Ratios[column] == nil {
@@ -77,25 +78,24 @@ func (t *Tableau) dualCrossing(rows []int, s Strategy) (row, column int) {
 }
 
 // knownRay returns the column that a crossing has kept free of limits, or None.
-func (t *Tableau) knownRay() int {
+func knownRay(t *Tableau) int {
 	j := t.sweep.ray - 1
-	if j == None || t.costSign(j) >= 0 || len(t.leastRatioRows(j)) > 0 {
+	if j == None || t.costSign(j) >= 0 || len(t.raise(j).leastRatioRows()) > 0 {
 		return None
 	}
 	return j
 }
 
 // awaitsSeek reports whether the verdict is one that only another value of the parameter can lift.
-func (t *Tableau) awaitsSeek(s Strategy) bool {
-	_, status := t.nextOfSimplex(s)
-	if t.variesRHS() {
-		return status == Infeasible
+func (v verdict) awaitsSeek() bool {
+	if v.t.variesRHS() {
+		return v.status == Infeasible
 	}
-	return status == Unbounded
+	return v.status == Unbounded
 }
 
 // sweepAfter returns the sweep after a move in a direction.
-func (t *Tableau) sweepAfter(d direction) sweep {
+func sweepAfter(t *Tableau, d direction) sweep {
 	if t.sweep.heading == d {
 		return sweep{heading: d, turn: t.sweep.turn}
 	}
@@ -108,27 +108,30 @@ var errNotOnSweep = errors.New("the parameter does not call for that move here")
 
 // crossing returns the direction of a CrossPivot or a SeekParameter, and the value that it takes
 // the Parameter to. It returns 0 and nil for any other move, and for one that cannot be made.
-func (t *Tableau) crossing(m Move) (direction, *critical) {
-	if t.problem.Parameter == nil || m.Kind != CrossPivot && m.Kind != SeekParameter {
+func crossing(t *Tableau, m Move) (direction, *critical) {
+	seeks := m.Kind == SeekParameter
+	if t.problem.Parameter == nil || !seeks && m.Kind != CrossPivot {
 		return 0, nil
 	}
-	seeks := m.Kind == SeekParameter
-	if seeks != t.awaitsSeek(m.Strategy) || checkDropPenalty(t, m) == nil || !seeks && checkPivot(t, m) != nil {
+	v := verdictAt(t, m.Strategy)
+	isDue := seeks == v.awaitsSeek() && checkDropPenalty(t, m) != nil
+	if !isDue || !seeks && checkPivot(t, m) != nil {
 		return 0, nil
 	}
 	for _, d := range []direction{up, down} {
-		if end := t.critical(d, m.Strategy); end != nil && (seeks || t.crosses(end, m)) {
+		end := v.end(d)
+		if end != nil && (seeks || end.isCrossedBy(t, m)) {
 			return d, end
 		}
 	}
 	return 0, nil
 }
 
-// crosses reports whether a pivot keeps the verdict at a critical value, and takes out what ends it there.
-func (t *Tableau) crosses(end *critical, m Move) bool {
+// isCrossedBy reports whether a pivot keeps the verdict at the critical value, and takes out what ends it there.
+func (end *critical) isCrossedBy(t *Tableau, m Move) bool {
 	switch {
 	case slices.Contains(end.columns, m.Column):
-		return slices.Contains(t.leastRatioRows(m.Column), m.Row)
+		return slices.Contains(t.raise(m.Column).leastRatioRows(), m.Row)
 	case !slices.Contains(end.rows, m.Row):
 		return false
 	case t.DualFeasible():
@@ -141,19 +144,19 @@ func checkCrossing(t *Tableau, m Move) error {
 	if err := m.Strategy.Validate(); err != nil {
 		return err
 	}
-	if _, end := t.crossing(m); end == nil {
+	if _, end := crossing(t, m); end == nil {
 		return errNotOnSweep
 	}
 	return nil
 }
 
 func applyCrossPivot(t *Tableau, m Move, b *Budget) (*Tableau, error) {
-	d, end := t.crossing(m)
+	d, end := crossing(t, m)
 	next, err := applyPivot(t.at(end.value, b), m, b)
 	if err != nil {
 		return nil, err
 	}
-	next.sweep = t.sweepAfter(d)
+	next.sweep = sweepAfter(t, d)
 	if stop, status := t.nextOfSimplex(m.Strategy); status == Unbounded {
 		next.sweep.ray = stop.Column + 1
 		if stop.Column == m.Column {
@@ -164,12 +167,12 @@ func applyCrossPivot(t *Tableau, m Move, b *Budget) (*Tableau, error) {
 }
 
 func inspectCrossPivot(t *Tableau, m Move) (Step, error) {
-	_, end := t.crossing(m)
+	_, end := crossing(t, m)
 	return inspectPivot(t.At(end.value), m)
 }
 
 func applySeek(t *Tableau, m Move, b *Budget) (next *Tableau, err error) {
-	d, end := t.crossing(m)
+	d, end := crossing(t, m)
 	if end.rows != nil || end.columns != nil {
 		next = t.at(end.value, b)
 	} else { // the artificials were chosen for the right sides as they were

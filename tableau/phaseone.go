@@ -7,12 +7,12 @@ import (
 	"pivotlab/tableau/internal/exact"
 )
 
-// forced returns the move that no rule has a say in, if one is due.
-func (t *Tableau) forced() (Move, bool) {
-	if rows := t.mostViolatedRows(); len(rows) > 0 {
+// forcedMove returns the move that no rule has a say in, if one is due.
+func forcedMove(t *Tableau) (Move, bool) {
+	if rows := mostViolatedRows(t); len(rows) > 0 {
 		return Move{Kind: StartPivot, Row: rows[0], Column: 0}, true
 	}
-	if t.needsSymbolicM() {
+	if needsSymbolicM(t) {
 		return Move{Kind: SymbolicM, Row: None, Column: None}, true
 	}
 	if !t.phaseOneDone() {
@@ -22,7 +22,7 @@ func (t *Tableau) forced() (Move, bool) {
 	if i == None {
 		return Move{Kind: PriceOut, Row: None, Column: None}, true
 	}
-	if j := t.firstRealColumn(i); j != None {
+	if j := firstRealColumn(t, i); j != None {
 		return Move{Kind: DriveOut, Row: i, Column: j}, true
 	}
 	return Move{Kind: DropRow, Row: i, Column: None}, true
@@ -30,7 +30,7 @@ func (t *Tableau) forced() (Move, bool) {
 
 // mostViolatedRows returns the rows that x0 may first be pivoted into: none,
 // unless this is the first tableau of the auxiliary problem.
-func (t *Tableau) mostViolatedRows() []int {
+func mostViolatedRows(t *Tableau) []int {
 	if !t.startPivotDue {
 		return nil
 	}
@@ -50,11 +50,9 @@ func (t *Tableau) phaseOneDone() bool {
 	return found && (t.phaseOneProved || t.DualFeasible())
 }
 
-func (t *Tableau) isArtificial(j int) bool { return t.columns[j].Kind == Artificial }
-
 // firstRealColumn returns the lowest column that is not artificial and has a
 // non-zero entry in row i, or None.
-func (t *Tableau) firstRealColumn(i int) int {
+func firstRealColumn(t *Tableau, i int) int {
 	for j := range t.body.Rows[i].Signs {
 		if !t.isArtificial(j) {
 			return j
@@ -64,7 +62,7 @@ func (t *Tableau) firstRealColumn(i int) int {
 }
 
 // hasLeftoverArtificial reports whether phase I has ended with an artificial basic in row i.
-func (t *Tableau) hasLeftoverArtificial(i int) bool {
+func hasLeftoverArtificial(t *Tableau, i int) bool {
 	return t.phaseOneDone() && t.isArtificial(t.basis[i])
 }
 
@@ -72,7 +70,7 @@ func checkStartPivot(t *Tableau, m Move) error {
 	if err := checkPivot(t, m); err != nil {
 		return err
 	}
-	if m.Column != 0 || !slices.Contains(t.mostViolatedRows(), m.Row) {
+	if m.Column != 0 || !slices.Contains(mostViolatedRows(t), m.Row) {
 		return errors.New("that is not the first pivot of an auxiliary problem")
 	}
 	return nil
@@ -82,7 +80,7 @@ func checkDriveOut(t *Tableau, m Move) error {
 	if err := checkPivot(t, m); err != nil {
 		return err
 	}
-	if !t.hasLeftoverArtificial(m.Row) || t.isArtificial(m.Column) {
+	if !hasLeftoverArtificial(t, m.Row) || t.isArtificial(m.Column) {
 		return errors.New("that pivot does not drive out an artificial left at 0 by phase I")
 	}
 	return nil
@@ -92,14 +90,14 @@ func checkDropRow(t *Tableau, m Move) error {
 	if err := checkRow(t, m); err != nil {
 		return err
 	}
-	if !t.hasLeftoverArtificial(m.Row) || t.firstRealColumn(m.Row) != None {
+	if !hasLeftoverArtificial(t, m.Row) || firstRealColumn(t, m.Row) != None {
 		return errors.New("phase I has not shown that row to be redundant")
 	}
 	return nil
 }
 
 func applyDropRow(t *Tableau, m Move, b *Budget) (*Tableau, error) {
-	equation, err := t.redundantEquation(t.basis[m.Row], b)
+	equation, err := redundantEquation(t.system, t.basis[m.Row], b)
 	if err != nil {
 		return nil, err
 	}
@@ -107,10 +105,7 @@ func applyDropRow(t *Tableau, m Move, b *Budget) (*Tableau, error) {
 	next.system = t.withoutEquation(equation)
 	next.body = t.body.Without(m.Row)
 	next.basis = without(t.basis, m.Row)
-	if t.rhsSlopes != nil {
-		next.rhsSlopes = without(t.rhsSlopes, m.Row)
-		next.pinned = t.pinned || t.rhsSlopes[m.Row].Sign() != 0
-	}
+	next.slopes = t.slopes.withoutRow(m.Row)
 	next.reduced = next.pricedOut(next.artificialCost(), b)
 	return next, nil
 }

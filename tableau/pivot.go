@@ -20,17 +20,26 @@ func checkRow(t *Tableau, m Move) error {
 	return nil
 }
 
-func checkPivot(t *Tableau, m Move) error {
-	if err := checkRow(t, m); err != nil {
-		return err
-	}
-	i, j := m.Row, m.Column
+// checkNonbasic refuses a column that does not exist, or is basic.
+func checkNonbasic(t *Tableau, j int) error {
 	switch {
 	case j < 0 || j >= len(t.columns):
 		return errors.New("the tableau has no such column")
 	case t.RowOf(j) != None:
 		return fmt.Errorf("%s is already basic", t.columns[j].Name)
-	case t.body.Rows[i].Sign(j) == 0:
+	}
+	return nil
+}
+
+func checkPivot(t *Tableau, m Move) error {
+	if err := checkRow(t, m); err != nil {
+		return err
+	}
+	i, j := m.Row, m.Column
+	if err := checkNonbasic(t, j); err != nil {
+		return err
+	}
+	if t.body.Rows[i].Sign(j) == 0 {
 		return fmt.Errorf("the entry of %s in the row of %s is 0", t.columns[j].Name, t.columns[t.basis[i]].Name)
 	}
 	return nil
@@ -40,14 +49,15 @@ func checkRulePivot(t *Tableau, m Move) error {
 	if err := checkPivot(t, m); err != nil {
 		return err
 	}
-	if next, _ := t.nextOfSimplex(m.Strategy); next.Kind != RulePivot || next.Row != m.Row || next.Column != m.Column {
+	next, _ := t.nextOfSimplex(m.Strategy)
+	if next.Kind != RulePivot || next.Row != m.Row || next.Column != m.Column {
 		return errors.New("the rule does not choose that pivot here")
 	}
 	return nil
 }
 
 func applyPivot(t *Tableau, m Move, b *Budget) (*Tableau, error) {
-	if t.leavesAtUpper(m.Row, m.Column) { // its complement leaves at 0
+	if t.raise(m.Column).leavesAtUpper(m.Row) { // its complement leaves at 0
 		if !b.allowsComplement(t, t.basis[m.Row]) {
 			return nil, ErrOverBudget
 		}
@@ -69,11 +79,7 @@ func applyChosenPivot(t *Tableau, m Move, b *Budget) (*Tableau, error) {
 	if err != nil {
 		return nil, err
 	}
-	if t.bounds != nil {
-		next.anchor, next.anchorSigns = t.boundedAnchorAfter(m)
-	} else {
-		next.anchor = t.anchorAfter(m)
-	}
+	next.perturbation = perturbationAfter(t, m)
 	return next, nil
 }
 
@@ -83,11 +89,11 @@ func (t *Tableau) pivoted(i, j int) *Tableau {
 	next.body = t.body.Pivot(i, j)
 	next.basis = slices.Clone(t.basis)
 	next.basis[i] = j
-	next.rhsSlopes = t.pivotedSlopes(i, j)
+	next.slopes = t.slopes.pivoted(t.body, i, j)
 	next.reduced = t.reduced.Eliminate(j, next.body.Rows[i])
 	if t.penalty != nil {
 		next.penalty = t.penalty.Eliminate(j, next.body.Rows[i])
-		next.penaltyOnly = next.meetsUnprovenRay()
+		next.penaltyOnly = meetsUnprovenRay(next)
 	}
 	return next
 }
@@ -102,8 +108,8 @@ func inspectPivot(t *Tableau, m Move) (Step, error) {
 			step.Operations = append(step.Operations, RowOperation{target, m.Row, factor})
 		}
 	}
-	step.Value = t.stepOf(m)
-	step.ToUpper = t.leavesAtUpper(m.Row, m.Column)
+	step.Value = stepOf(t, m)
+	step.ToUpper = t.raise(m.Column).leavesAtUpper(m.Row)
 	step.Change = t.Cost(m.Column).Times(step.Value)
 	eliminate(CostRow, t.Cost(m.Column))
 	step.RHS = slices.Grow(step.RHS, len(t.body.Rows))
@@ -120,7 +126,7 @@ func inspectPivot(t *Tableau, m Move) (Step, error) {
 			step.Negative = append(step.Negative, i)
 		}
 	}
-	step.Above = t.rowsAbove(m, step.RHS)
+	step.Above = rowsAbove(t, m, step.RHS)
 	if inverse.Cmp(big.NewRat(1, 1)) != 0 {
 		step.Operations = append(step.Operations, RowOperation{m.Row, m.Row, Amount{inverse}})
 	}

@@ -53,8 +53,8 @@ func (t *Tableau) Price(s Strategy) Pricing {
 	return pricing
 }
 
-// entering is Price's Column, found without building the scores where it can be.
-func (t *Tableau) entering(s Strategy) int {
+// enteringColumn is Price's Column, found without building the scores where it can be.
+func enteringColumn(t *Tableau, s Strategy) int {
 	if enterFast := s.rule().enterFast; enterFast != nil {
 		if j, ok := enterFast(t); ok {
 			return j
@@ -88,22 +88,4 @@ func (t *Tableau) improving(yield func(column int) bool) {
 			return
 		}
 	}
-}
-
-// meetsUnprovenRay reports whether Pricing.PenaltyOnly is to hold here, given
-// in t.penaltyOnly whether it held in the tableau before. It must hold on once
-// set: a choice of candidates that came and went could make Bland's rule cycle.
-func (t *Tableau) meetsUnprovenRay() bool {
-	if t.penalty == nil || !t.needsArtificials() || !t.Feasible() {
-		return false
-	}
-	if t.penaltyOnly {
-		return true
-	}
-	for j := range t.improving {
-		if t.isRay(j) {
-			return true
-		}
-	}
-	return false
 }

@@ -34,7 +34,7 @@ var rules = []*ruleEntry{
 		score:       (*Tableau).Cost,
 		compare:     func(a, b Candidate) int { return a.Column - b.Column },
 		enterFast:   func(t *Tableau) (int, bool) { return t.firstImproving(), true },
-		leave:       func(t *Tableau, tied []int, _ Strategy) int { return t.lowestIndexRow(tied) },
+		leave:       func(t *Tableau, tied []int, _ Strategy) int { return lowestIndexRow(t.basis, tied) },
 		compareDual: func(t *Tableau, a, b int) int { return t.basis[a] - t.basis[b] },
 		neverCycles: true,
 	},
@@ -157,17 +157,7 @@ func enterSteepest(t *Tableau) (column int, ok bool) {
 	return best.Column, true
 }
 
-// decrease returns θ*·c̄, or nil where θ* has no limit.
-func decrease(t *Tableau, j int) Amount {
-	if t.bounds != nil {
-		return t.boundedDecrease(j)
-	}
-	rows := t.leastRatioRows(j)
-	if len(rows) == 0 {
-		return nil
-	}
-	return t.Cost(j).Times(t.ratio(rows[0], j))
-}
+func decrease(t *Tableau, j int) Amount { return t.raise(j).decrease() }
 
 // steepness returns c̄²/(1 + Σu²).
 func steepness(t *Tableau, j int) Amount {

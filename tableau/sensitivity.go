@@ -25,70 +25,85 @@ type Ranges struct {
 
 // Ranges returns those of an optimal tableau.
 func (t *Tableau) Ranges() Ranges {
-	var ranges Ranges
-	pinned := t.pinnedColumns()
+	r := ranging{t, pinnedColumns(t.system)}
+	ranges := Ranges{RHS: r.rhsRanges(), Degenerate: r.degenerateRows()}
 	for k := range t.problem.Variables {
-		ranges.Costs = append(ranges.Costs, t.costRange(k, pinned))
+		ranges.Costs = append(ranges.Costs, r.costRange(k))
 	}
+	return ranges
+}
+
+// A ranging works out the Ranges of an optimal tableau.
+type ranging struct {
+	t      *Tableau
+	pinned []bool // by column, whether it is 0 at every feasible point
+}
+
+func (r ranging) degenerateRows() []int {
+	t := r.t
+	var rows []int
 	for i, j := range t.basis {
-		atBound := t.body.Rows[i].Sign(exact.RHS) == 0 || t.upper(j) != nil && t.RHS(i).Cmp(t.upper(j)) == 0
-		if atBound && !pinned[j] && !t.isFreePart(j) {
-			ranges.Degenerate = append(ranges.Degenerate, i)
+		atBound := t.body.Rows[i].Sign(exact.RHS) == 0 || t.isAtUpper(i)
+		if atBound && !r.pinned[j] && !t.isFreePart(j) {
+			rows = append(rows, i)
 		}
 	}
+	return rows
+}
+
+func (r ranging) rhsRanges() []Interval {
+	t := r.t
 	all := *t.system
 	all.restoreDropped()
-	rows, places := t.solvedWith(all.rows, func(i int) (int, bool) {
+	rows, places := solvedWith(t, all.rows, func(i int) (int, bool) {
 		return all.sources[i].Constraint, all.sources[i].Negated
 	})
+	var ranges []Interval
 	for k, c := range t.problem.Constraints {
 		var room Interval
 		for place, row := range rows {
 			slope := row.At(len(t.columns) + k)
-			// A redundant row, and one whose basic variable is artificial, must stay at 0.
-			if i := slices.Index(places, place); i == None || t.isArtificial(t.basis[i]) {
+			switch i := slices.Index(places, place); {
+			case i == None || t.isArtificial(t.basis[i]): // such a row must stay at 0
 				room.keepNonNegative(new(big.Rat), negatedIf(true, slope))
-			} else if t.isFreePart(t.basis[i]) {
+			case t.isFreePart(t.basis[i]):
 				continue
-			} else {
-				t.keepBelowUpper(&room, i, slope)
+			default:
+				r.keepBelowUpper(&room, i, slope)
 			}
 			room.keepNonNegative(row.At(exact.RHS), slope)
 		}
-		ranges.RHS = append(ranges.RHS, room.around(c.RHS()))
+		ranges = append(ranges, room.around(c.RHS()))
 	}
-	t.setBoundRanges(ranges.RHS)
+	r.setBoundRanges(ranges)
 	return ranges
-}
-
-func (t *Tableau) isFreePart(j int) bool {
-	return t.columns[j].Kind == PositivePart || t.columns[j].Kind == NegativePart
 }
 
 // pinnedColumns marks the artificials, the slacks of an equation's two halves,
 // and a fixed variable with its bound's slack.
-func (t *Tableau) pinnedColumns() []bool {
+func pinnedColumns(s *system) []bool {
 	fixed := func(k int) bool {
 		if k == None {
 			return false
 		}
-		v := t.problem.Variables[k]
+		v := s.problem.Variables[k]
 		return Constraint{Lower: v.Lower, Upper: v.Upper}.IsEquation()
 	}
-	pinned := make([]bool, len(t.columns))
-	for j, column := range t.columns {
-		pinned[j] = column.Kind == Artificial || fixed(column.Variable) || t.isFixed(j)
+	pinned := make([]bool, len(s.columns))
+	for j, column := range s.columns {
+		pinned[j] = column.Kind == Artificial || fixed(column.Variable) || s.isFixed(j)
 	}
-	for _, s := range t.sources {
-		if s.Slack != None {
-			ofEquation := s.Constraint != None && t.problem.Constraints[s.Constraint].IsEquation()
-			pinned[s.Slack] = ofEquation || fixed(s.Variable)
+	for _, source := range s.sources {
+		if source.Slack != None {
+			ofEquation := source.Constraint != None && s.problem.Constraints[source.Constraint].IsEquation()
+			pinned[source.Slack] = ofEquation || fixed(source.Variable)
 		}
 	}
 	return pinned
 }
 
-func (t *Tableau) costRange(variable int, pinned []bool) Interval {
+func (r ranging) costRange(variable int) Interval {
+	t := r.t
 	var unit []Term
 	for j, column := range t.columns {
 		if column.Variable == variable {
@@ -101,7 +116,7 @@ func (t *Tableau) costRange(variable int, pinned []bool) Interval {
 		j := e.Column
 		// No finite change can outweigh a positive multiple of M.
 		penalized := t.penalty != nil && t.penalty.Sign(j) != 0
-		if j != exact.RHS && !pinned[j] && !penalized {
+		if j != exact.RHS && !r.pinned[j] && !penalized {
 			room.keepNonNegative(t.reduced.At(j), e.Value)
 		}
 	}
@@ -135,7 +150,8 @@ func (room *Interval) around(centre *big.Rat) Interval {
 // solvedWith solves equations for the basis, with more columns after the
 // tableau's own: equation i has a 1, or if negated a -1, in the one that extra
 // names, which may be None.
-func (t *Tableau) solvedWith(
+func solvedWith(
+	t *Tableau,
 	equations []*exact.Row,
 	extra func(i int) (column int, negated bool),
 ) (rows []*exact.Row, places []int) {
@@ -152,7 +168,7 @@ func (t *Tableau) solvedWith(
 // Inverse returns B⁻¹, where column i of B is that of row i's basic variable
 // in StandardForm's equations.
 func (t *Tableau) Inverse() [][]*big.Rat {
-	rows, places := t.solvedWith(t.rows, func(i int) (int, bool) { return i, false })
+	rows, places := solvedWith(t, t.rows, func(i int) (int, bool) { return i, false })
 	inverse := make([][]*big.Rat, len(places))
 	for i, place := range places {
 		for k := range places {
@@ -165,16 +181,12 @@ func (t *Tableau) Inverse() [][]*big.Rat {
 // Multipliers returns the p with Bᵀp = c_B for this phase's costs: one for
 // each of StandardForm's equations.
 func (t *Tableau) Multipliers() []Amount {
-	costs := t.statedCost()
-	if t.phase == 1 {
-		costs = t.phaseOneCost()
-	}
 	var p []Amount
-	for _, plain := range t.multipliers(costs, t.reduced) {
+	for _, plain := range multipliers(t, t.phaseCost(), t.reduced) {
 		p = append(p, Amount{plain})
 	}
 	if t.penalty != nil {
-		for i, part := range t.multipliers(t.artificialCost(), t.penalty) {
+		for i, part := range multipliers(t, t.artificialCost(), t.penalty) {
 			p[i] = append(p[i], part)
 		}
 	}

@@ -1,12 +1,6 @@
 package tableau
 
-import (
-	"context"
-	"encoding/binary"
-	"fmt"
-
-	"pivotlab/tableau/internal/exact"
-)
+import "context"
 
 // A Run says how Solve is to go on from a tableau.
 type Run struct {
@@ -52,7 +46,8 @@ func Solve(ctx context.Context, t *Tableau, run Run) (Result, error) {
 			result.Status = Cycling
 			return result, nil
 		}
-		if (m.IsPivot() || m.isFlip()) && run.MaxPivots > 0 && t.pivots >= run.MaxPivots {
+		atLimit := run.MaxPivots > 0 && t.pivots >= run.MaxPivots
+		if atLimit && (m.IsPivot() || m.isFlip()) {
 			result.Status = Limit
 			return result, nil
 		}
@@ -72,58 +67,4 @@ func Solve(ctx context.Context, t *Tableau, run Run) (Result, error) {
 		}
 		t = next
 	}
-}
-
-// A stall remembers, by pivot count, the tableaux seen since the cost last
-// moved. No earlier one can come back.
-type stall map[string]int
-
-// visit notes that m is about to be made at t, and returns the cycle if the
-// run has been just here before.
-func (s stall) visit(t *Tableau, m Move) *Cycle {
-	rule, tie := m.Strategy.rule(), m.Strategy.tie()
-	cannotRepeatForEver := rule.neverCycles || rule.seeded || tie.perturbs
-	if m.Kind != RulePivot || cannotRepeatForEver {
-		return nil
-	}
-	moves := t.body.Rows[m.Row].Sign(exact.RHS) != 0
-	if t.bounds != nil {
-		moves = t.stepOf(m).Sign() != 0
-	}
-	if moves && t.costSign(m.Column) != 0 {
-		clear(s)
-		return nil
-	}
-	key := t.state(tie)
-	if t.bounds != nil {
-		key += fmt.Sprint(t.atUpper())
-	}
-	if start, ok := s[key]; ok {
-		return &Cycle{Start: start, Length: t.pivots - start}
-	}
-	s[key] = t.pivots
-	return nil
-}
-
-// state encodes all that a rule's choices depend on.
-func (t *Tableau) state(tie *tieEntry) string {
-	key := make([]byte, 2, 256)
-	key[0] = byte(t.phase)
-	if t.penaltyOnly {
-		key[1] = 1
-	}
-	if t.m != nil {
-		key[1] = 2
-	}
-	if tie.byPosition {
-		for _, j := range t.basis {
-			key = binary.AppendUvarint(key, uint64(j))
-		}
-		return string(key)
-	}
-	key = append(key, make([]byte, len(t.columns)/8+1)...)
-	for _, j := range t.basis {
-		key[2+j/8] |= 1 << (j % 8)
-	}
-	return string(key)
 }

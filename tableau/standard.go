@@ -107,6 +107,12 @@ func (t *Tableau) StandardForm() StandardForm {
 	return form
 }
 
+func (s *system) isArtificial(j int) bool { return s.columns[j].Kind == Artificial }
+
+func (s *system) isFreePart(j int) bool {
+	return s.columns[j].Kind == PositivePart || s.columns[j].Kind == NegativePart
+}
+
 // artificialCost is the objective of phase I, and the coefficient of M.
 func (s *system) artificialCost() *exact.Row {
 	var entries []exact.Entry

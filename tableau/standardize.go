@@ -43,13 +43,14 @@ func (d *draft) standardize() {
 			}
 		}
 	}
+	byDual := d.options.Method == Dual || d.options.Start == DualPhase
 	for i, c := range p.Constraints {
 		source := Source{Constraint: i, Variable: None}
 		switch own, hasOwn := d.ownSlack(c, uses); {
 		case d.servesAsBound(i):
 		case c.IsEquation() && !d.slacksBasic:
 			d.addEquation(source, Equal, c.Terms, c.Lower)
-		case c.IsEquation() && (d.options.Method == Dual || d.options.Start == DualPhase) && hasOwn:
+		case c.IsEquation() && byDual && hasOwn:
 			source.Negated = own.Coefficient.Sign() < 0
 			d.addEquation(source, Equal, c.Terms, c.Lower)
 		default:

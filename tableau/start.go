@@ -125,7 +125,7 @@ func firstTableau(p *Problem, options Options, b *Budget) (*Tableau, error) {
 	}
 	t, err := first(p.Clone(), options, b)
 	if err == nil {
-		t.solveSlopes(b)
+		t.slopes = solveSlopes(t.system, t.basis, b)
 	}
 	return t, err
 }

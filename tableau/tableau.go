@@ -20,10 +20,8 @@ type Tableau struct {
 	phase   int
 	pivots  int
 
-	// anchor is the basis at which the lexicographic tie-break took over.
-	anchor []int
-	// anchorSigns goes with it under implicit bounds: see perturbationSigns.
-	anchorSigns []int
+	// perturbation is nil unless the lexicographic tie-break took over at an earlier tableau.
+	perturbation *perturbation
 	// phaseOneProved is set once phase I has been seen to be optimal at cost 0.
 	// Driving out an artificial can bring negative reduced costs back.
 	phaseOneProved bool
@@ -36,10 +34,7 @@ type Tableau struct {
 	// temporary is the objective in phase I of DualPhase, and otherwise nil.
 	temporary *exact.Row
 
-	// rhsSlopes has, by row, what a unit of the parameter adds to the right side; nil unless those vary.
-	rhsSlopes []*big.Rat
-	// pinned is set if a row was dropped that holds at this value of the parameter alone.
-	pinned bool
+	slopes rhsSlopes
 	sweep  sweep
 }
 
@@ -122,13 +117,29 @@ func (t *Tableau) Objective() *big.Rat {
 
 // Feasible reports whether no basic variable is negative, or above its Upper. The point meets the
 // problem's own constraints only if the artificials are zero as well.
-func (t *Tableau) Feasible() bool { return !t.hasRHS(-1) && !t.hasRowAtUpper(1) }
+func (t *Tableau) Feasible() bool { return !hasRHS(t.body, -1) && !t.hasRowAtUpper(1) }
 
 // Degenerate reports whether a basic variable is zero, or at its Upper.
-func (t *Tableau) Degenerate() bool { return t.hasRHS(0) || t.hasRowAtUpper(0) }
+func (t *Tableau) Degenerate() bool { return hasRHS(t.body, 0) || t.hasRowAtUpper(0) }
 
-func (t *Tableau) hasRHS(sign int) bool {
-	return slices.ContainsFunc(t.body.Rows, func(r *exact.Row) bool { return r.Sign(exact.RHS) == sign })
+func hasRHS(body exact.Matrix, sign int) bool {
+	return slices.ContainsFunc(body.Rows, func(r *exact.Row) bool { return r.Sign(exact.RHS) == sign })
+}
+
+// phaseCost is the objective of this phase, before any pricing out and without a symbolic M.
+func (t *Tableau) phaseCost() *exact.Row {
+	switch {
+	case t.phase == 2:
+		return t.statedCost()
+	case t.temporary != nil:
+		return t.temporary
+	}
+	return t.artificialCost()
+}
+
+// isOptimal reports whether the tableau proves its point optimal for the real costs.
+func (t *Tableau) isOptimal() bool {
+	return t.phase == 2 && t.Feasible() && t.DualFeasible() && !t.needsArtificials()
 }
 
 // artificialRow returns the reduced costs for the sum of the artificials, or

@@ -1,11 +1,5 @@
 package tableau
 
-import (
-	"slices"
-
-	"pivotlab/tableau/internal/exact"
-)
-
 // A Tie chooses the leaving row among those with the least ratio. The lowest
 // variable index settles whatever it leaves open.
 type Tie string
@@ -46,41 +40,4 @@ func Ties() []Tie { return namesIn(ties) }
 func comparePivots(t *Tableau, j, a, b int) int {
 	first, second := t.Entry(a, j), t.Entry(b, j)
 	return second.Abs(second).Cmp(first.Abs(first))
-}
-
-func compareLexicographically(t *Tableau, j, a, b int) int {
-	if t.bounds != nil {
-		return compareWithinBounds(t, j, a, b)
-	}
-	for _, k := range t.lexicographicColumns() {
-		if order := exact.CompareQuotients(t.body.Rows[a], t.body.Rows[b], k, j); order != 0 {
-			return order
-		}
-	}
-	return 0
-}
-
-// Perturbed returns the columns that the lexicographic tie-break compares, in
-// order. Comparing on them is the same as adding ε times the first, ε² times
-// the second, and so on, to the right side.
-func (t *Tableau) Perturbed() []int { return slices.Clone(t.lexicographicColumns()) }
-
-func (t *Tableau) lexicographicColumns() []int {
-	if t.anchor != nil {
-		return t.anchor
-	}
-	return t.basis
-}
-
-// anchorAfter returns the lexicographic columns that hold after a pivot chosen
-// by a rule or by hand. They are kept only while every pivot is one that the
-// tie-break would make in its column, which is what its guarantee rests on.
-func (t *Tableau) anchorAfter(m Move) []int {
-	if !m.Strategy.tie().perturbs || !t.Feasible() {
-		return nil
-	}
-	if m.Row != t.leaving(m.Column, t.leastRatioRows(m.Column), m.Strategy) {
-		return nil
-	}
-	return t.lexicographicColumns()
 }
