@@ -9,30 +9,40 @@ import (
 	"pivotlab/tableau/lpfile/internal/source"
 )
 
-// listMark returns the end of the "1.", "b)", "(iv)", "[2]" or bullet at i.
-func (o *outliner) listMark(i int) int {
-	t, second := o.at(i), o.at(i+1)
+// listMarks finds and drops them. What counts as one depends on those that came before.
+type listMarks struct {
+	*tokenList
+	edit *editor
+
+	minusStartsLine bool // on some line of the text
+	seen            bool // some statement has had a mark
+	numbered        []listNumber
+}
+
+// end returns the end of the "1.", "b)", "(iv)", "[2]" or bullet at i.
+func (m *listMarks) end(i int) int {
+	t, second := m.at(i), m.at(i+1)
 	isClosed := second.Text == ")" || second.Text == "）" || t.isDigits() && second.Text == "、"
 	end := i
 	switch {
 	case isClosed && (t.Kind == scan.Number || t.Kind == scan.Name):
-		return o.withDash(i + 2)
-	case o.isBullet(i), t.endsInPoint():
+		return withDash(m.tokenList, i+2)
+	case m.isBullet(i), t.endsInPoint():
 		end = i + 1
 	case t.isCounter() && second.touches(scan.Period):
 		end = i + 2
 	case t.Kind == scan.Open:
-		end = o.remark(i)
+		end = m.remark(i)
 	}
-	if end == i || o.isTerm(i, end) || !o.standsBeforeRow(i, o.withDash(end)) {
+	if end == i || m.isTerm(i, end) || !m.standsBeforeRow(i, withDash(m.tokenList, end)) {
 		return i
 	}
-	return o.withDash(end)
+	return withDash(m.tokenList, end)
 }
 
 // withDash passes over the dash of a "1.- " or "a)- ", if one stands at i.
-func (o *outliner) withDash(i int) int {
-	if o.at(i).touches(scan.Minus) && o.at(i+1).Spaced {
+func withDash(l *tokenList, i int) int {
+	if l.at(i).touches(scan.Minus) && l.at(i+1).Spaced {
 		return i + 1
 	}
 	return i
@@ -40,10 +50,10 @@ func (o *outliner) withDash(i int) int {
 
 // isBullet reports whether the token at i is a picture, or a star or an arrow that starts a line.
 // Where a line starts with a minus, a star could be a times sign.
-func (o *outliner) isBullet(i int) bool {
-	t := o.at(i)
-	isSymbol := t.Kind == scan.Arrow || t.Kind == scan.Times && !o.dashesLeft
-	return o.at(i+1).Spaced && (t.isPicture() || isSymbol && t.StartsLine)
+func (m *listMarks) isBullet(i int) bool {
+	t := m.at(i)
+	isSymbol := t.Kind == scan.Arrow || t.Kind == scan.Times && !m.minusStartsLine
+	return m.at(i+1).Spaced && (t.isPicture() || isSymbol && t.StartsLine)
 }
 
 // isPicture reports whether t is a circled number, a square or the like.
@@ -60,32 +70,32 @@ func (t *token) isCounter() bool {
 
 // standsBeforeRow reports whether a row starts after a mark. One that touches its row, as in "(2)x",
 // counts only if another mark came before it.
-func (o *outliner) standsBeforeRow(from, to int) bool {
-	mark, next := o.at(from), o.at(to)
-	opensRow := next.startsValue() || next.Kind == scan.Minus || next.Kind == scan.Plus && !o.at(from+1).isVariable()
+func (m *listMarks) standsBeforeRow(from, to int) bool {
+	mark, next := m.at(from), m.at(to)
+	opensRow := next.startsValue() || next.Kind == scan.Minus || next.Kind == scan.Plus && !m.at(from+1).isVariable()
 	cannotMultiply := next.Kind == scan.Number || next.Kind == scan.Minus && mark.Kind != scan.Open || mark.Text == "（"
-	return opensRow && !next.EndsLine() && (next.Spaced || cannotMultiply || o.listed)
+	return opensRow && !next.EndsLine() && (next.Spaced || cannotMultiply || m.seen)
 }
 
 // isTerm reports whether what is written like a list mark is a variable, a number
 // below one, or a coefficient written as a later one of its row is: "(3) x + (2) y".
-func (o *outliner) isTerm(from, to int) bool {
-	bracketed := o.at(from).Kind == scan.Open
-	inside := o.at(from + 1)
+func (m *listMarks) isTerm(from, to int) bool {
+	bracketed := m.at(from).Kind == scan.Open
+	inside := m.at(from + 1)
 	switch {
 	case bracketed && inside.isVariable():
-		return o.at(to).IsSign() && !o.listed && !inside.Is("a", "i")
-	case !o.isNumberMark(from), !o.at(to).isVariable():
+		return m.at(to).IsSign() && !m.seen && !inside.Is("a", "i")
+	case !isNumberMark(m.tokenList, from), !m.at(to).isVariable():
 		return false
 	case bracketed && source.HasAnyPrefix(inside.Text, "0.", "0,", "."):
 		return true
 	}
-	for k := o.relationAhead(to); k > to; k-- {
-		isAlike := o.at(k).endsInPoint()
+	for k := m.relationAhead(to); k > to; k-- {
+		isAlike := m.at(k).endsInPoint()
 		if bracketed {
-			isAlike = o.at(k).Kind == scan.Open && o.at(k+2).Kind == scan.Close
+			isAlike = m.at(k).Kind == scan.Open && m.at(k+2).Kind == scan.Close
 		}
-		if isAlike && o.at(k-1).IsSign() {
+		if isAlike && m.at(k-1).IsSign() {
 			return true
 		}
 	}
@@ -93,15 +103,26 @@ func (o *outliner) isTerm(from, to int) bool {
 }
 
 // isNumberMark reports whether the mark at i is like "1." or "(1)".
-func (o *outliner) isNumberMark(i int) bool {
-	return o.at(i).Kind == scan.Number || o.at(i).Kind == scan.Open && o.at(i+1).Kind == scan.Number
+func isNumberMark(l *tokenList, i int) bool {
+	return l.at(i).Kind == scan.Number || l.at(i).Kind == scan.Open && l.at(i+1).Kind == scan.Number
 }
 
-func (o *outliner) dropListMark(from, to int) int {
-	o.listed = true
-	if !o.isNumberMark(from) {
-		return o.dropAs(asListMark, from, to)
+// drop takes out the mark between two positions, which stands below so many rows.
+func (m *listMarks) drop(from, to, rowsAbove int) int {
+	m.seen = true
+	if !isNumberMark(m.tokenList, from) {
+		return m.edit.dropAs(asListMark, from, to)
 	}
-	o.numbered = append(o.numbered, listNumber{span{from, to}, len(o.rowStarts) + 1})
-	return o.dropAs(asNumber, from, to)
+	m.numbered = append(m.numbered, listNumber{span{from, to}, rowsAbove + 1})
+	return m.edit.dropAs(asNumber, from, to)
 }
+
+// dropInObjective drops the list mark at i, between "max" and its terms, and leaves no separator there.
+func (m *listMarks) dropInObjective(i, rowsAbove int) int {
+	end := m.drop(i, m.end(i), rowsAbove)
+	m.edit.out[m.at(i).Start] = ' '
+	return end
+}
+
+// rowAhead reports whether the line goes on at i with a relation in it, perhaps after a list mark.
+func (m *listMarks) rowAhead(i int) bool { return m.relationAhead(m.end(i)) > 0 }

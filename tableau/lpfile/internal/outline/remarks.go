@@ -8,19 +8,19 @@ import (
 )
 
 // remark returns the end of what could be a remark at i, such as "(labour)", "..... (2)" or "②".
-func (o *outliner) remark(i int) int {
+func (l *tokenList) remark(i int) int {
 	open := i
-	for open-i < 2*sight && o.at(open).isLeader() && !o.at(open+1).StartsLine {
+	for open-i < 2*sight && l.at(open).isLeader() && !l.at(open+1).StartsLine {
 		open++
 	}
-	if o.at(open).isPicture() && o.at(open+1).EndsLine() {
+	if l.at(open).isPicture() && l.at(open+1).EndsLine() {
 		return open + 1
 	}
-	if o.at(open).Kind != scan.Open {
+	if l.at(open).Kind != scan.Open {
 		return i
 	}
-	for k := open + 1; k-open < sight && !o.at(k).EndsLine() && !o.isArithmetic(k); k++ {
-		if o.at(k+1).Kind == scan.Close && !o.at(k+1).StartsLine {
+	for k := open + 1; k-open < sight && !l.at(k).EndsLine() && !isArithmetic(l, k); k++ {
+		if l.at(k+1).Kind == scan.Close && !l.at(k+1).StartsLine {
 			return k + 2
 		}
 	}
@@ -33,8 +33,8 @@ func (t *token) isLeader() bool {
 }
 
 // isArithmetic reports whether the token at i has no place in a remark. Those of "man-hours" and "kg/day" have.
-func (o *outliner) isArithmetic(i int) bool {
-	t, next := o.at(i), o.at(i+1)
+func isArithmetic(l *tokenList, i int) bool {
+	t, next := l.at(i), l.at(i+1)
 	isHyphen := t.touches(scan.Minus) && next.touches(scan.Name) && len(next.Text) > 3
 	isPer := t.Kind == scan.Divide && next.Kind == scan.Name
 	if isHyphen || isPer {
@@ -43,96 +43,98 @@ func (o *outliner) isArithmetic(i int) bool {
 	return t.isOperator() || t.depthChange() != 0 || t.Kind == scan.Frac || t.Kind == scan.Power
 }
 
+// remarks settles the brackets that follow a statement.
+type remarks struct {
+	*tokenList
+	edit  *editor
+	marks *listMarks
+
+	subtracted bool // some row has ended like "4 - (2)"
+}
+
 // isRemark decides whether the brackets from one position to another, after a statement, are no part of it.
-func (o *outliner) isRemark(p *progress, from, to int) bool {
-	if !o.closesStatement(from, to) || o.describesVariables(p, from, to) {
+func (r *remarks) isRemark(s *statement, from, to int) bool {
+	if !r.closesStatement(from, to) || s.describesVariables(from, to) {
 		return false
 	}
-	first := o.at(from)
-	if o.isFactor(p, from, to) {
-		if first.Spaced && !p.objective && o.isRightSide(from-1) {
-			o.notes.Add(first.Start, "a name in brackets is read as a factor in %s; put # before it if it is a remark",
-				o.quoted(from-1, to))
+	first := r.at(from)
+	if s.isFactor(from, to) {
+		if first.Spaced && !s.objective && r.isRightSide(from-1) {
+			r.edit.note(from, "a name in brackets is read as a factor in %s; put # before it if it is a remark",
+				r.quoted(from-1, to))
 		}
 		return false
 	}
 	touchesRow := !first.Spaced && first.Kind != scan.Ellipsis && first.Kind != scan.Period
-	subtracts := first.Kind == scan.Minus && first.Text != "—" && o.at(from+1).Kind == scan.Open
+	subtracts := first.Kind == scan.Minus && first.Text != "—" && r.at(from+1).Kind == scan.Open
 	switch {
-	case !o.endsInBracketedNumber(to):
-	case first.touches(scan.Open) && o.isRightSide(from-1):
-		o.notes.Add(first.Start, "a number in brackets is read as a factor in %s; put a space before a row's number",
-			o.quoted(from-1, to))
+	case !endsInBracketedNumber(r.tokenList, to):
+	case first.touches(scan.Open) && r.isRightSide(from-1):
+		r.edit.note(from, "a number in brackets is read as a factor in %s; put a space before a row's number",
+			r.quoted(from-1, to))
 	case subtracts && first.Spaced:
-		o.noteSubtraction(from, to)
+		r.noteSubtraction(from, to)
 	}
 	return !touchesRow && !subtracts
 }
 
 // endsInBracketedNumber reports whether something like "(2)" stands just before a position.
-func (o *outliner) endsInBracketedNumber(to int) bool {
-	return o.at(to-3).Kind == scan.Open && o.at(to-2).isDigits()
+func endsInBracketedNumber(l *tokenList, to int) bool {
+	return l.at(to-3).Kind == scan.Open && l.at(to-2).isDigits()
 }
 
-// dropRemark drops what follows a statement.
-func (o *outliner) dropRemark(from, to int) int {
-	if o.endsInBracketedNumber(to) {
-		return o.dropAs(asRowNumber, from, to)
+// drop takes out what follows a statement.
+func (r *remarks) drop(from, to int) int {
+	if endsInBracketedNumber(r.tokenList, to) {
+		return r.edit.dropAs(asRowNumber, from, to)
 	}
-	return o.dropAs(asRemark, from, to)
+	return r.edit.dropAs(asRemark, from, to)
 }
 
 // noteSubtraction reports the first row that ends like "4 - (2)", and refuses a second.
-func (o *outliner) noteSubtraction(from, to int) {
-	if o.subtracted {
-		o.refuse(from, fmt.Sprintf("%s could be the number of this row, or a subtraction", o.quoted(from, to)),
+func (r *remarks) noteSubtraction(from, to int) {
+	if r.subtracted {
+		r.edit.refuse(from, fmt.Sprintf("%s could be the number of this row, or a subtraction", r.quoted(from, to)),
 			"remove the dash before a row's number, or the brackets of a subtraction")
 	}
-	o.subtracted = true
-	o.notes.Add(o.at(from).Start, "%s is read as a subtraction; remove the dash if it is the number of the row",
-		o.quoted(from, to))
+	r.subtracted = true
+	r.edit.note(from, "%s is read as a subtraction; remove the dash if it is the number of the row",
+		r.quoted(from, to))
 }
 
 // closesStatement reports whether nothing of the same statement can follow the brackets from one position to another.
-func (o *outliner) closesStatement(from, to int) bool {
-	next := o.at(to)
-	if next.EndsLine() || next.separates() || next.isWord() || o.remark(to) > to {
+func (r *remarks) closesStatement(from, to int) bool {
+	next := r.at(to)
+	if next.EndsLine() || next.separates() || next.isWord() || r.remark(to) > to {
 		return true
 	}
-	minusStandsApart := next.Kind == scan.Minus && o.at(from).wide
+	minusStandsApart := next.Kind == scan.Minus && r.at(from).wide
 	standsApart := next.wide || next.Spaced && (next.startsValue() || minusStandsApart)
-	return standsApart && (o.rowAhead(to) || o.signList(to).isSign)
+	return standsApart && (r.marks.rowAhead(to) || r.signList(to).isSign)
 }
 
 // isFactor reports whether the brackets hold the variable of a term, as in "2 (x)", rather than a row's letter.
-func (o *outliner) isFactor(p *progress, from, to int) bool {
-	inside := o.at(from + 1)
-	afterCoefficient := o.at(from-1).Kind == scan.Number && !o.at(from).wide
+func (s *statement) isFactor(from, to int) bool {
+	inside := s.at(from + 1)
+	afterCoefficient := s.at(from-1).Kind == scan.Number && !s.at(from).wide
 	if to-from != 3 || !inside.isVariable() || !afterCoefficient {
 		return false
 	}
 	isShort := len(inside.Text) == 1 || strings.ContainsAny(inside.Text, "0123456789")
 	isRowLetter := inside.Is("a", "b", "c", "d", "e", "f", "i", "v")
-	isNewTerm := isShort && !isRowLetter && !o.hasUsed(p, from+1)
-	return p.objective || p.openRange || isNewTerm
+	isNewTerm := isShort && !isRowLetter && !s.hasUsed(from+1)
+	return s.objective || s.openRange || isNewTerm
 }
 
 // describesVariables reports whether the brackets after a list of signs add to it, as "(integer)" does.
-func (o *outliner) describesVariables(p *progress, from, to int) bool {
-	first, last := o.at(from+1), o.at(to-2)
+func (s *statement) describesVariables(from, to int) bool {
+	first, last := s.at(from+1), s.at(to-2)
 	switch {
-	case p.hasSum:
+	case s.hasSum:
 		return false
 	case first.isAttribute():
 		return first == last || last.Is("sign", "variable", "variables")
 	}
 	isWhole := to-from == 4 && first.Is("whole") && last.Is("number", "numbers")
 	return isWhole || first.Is("all", "and", "both", "is", "are", "sign") && last.isAttribute()
-}
-
-// standsAlone reports whether the brackets between two positions are all that stands in a statement's place.
-func (o *outliner) standsAlone(from, to int) bool {
-	next := o.at(to)
-	isAlgebra := next.isOperator() || next.isVariable()
-	return next.EndsLine() || o.at(from-1).Kind == scan.Comma && !isAlgebra
 }

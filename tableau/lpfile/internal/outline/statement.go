@@ -1,13 +1,10 @@
 package outline
 
-import (
-	"slices"
+import "pivotlab/tableau/lpfile/internal/scan"
 
-	"pivotlab/tableau/lpfile/internal/scan"
-)
-
-// A progress is what a statement has shown so far.
-type progress struct {
+// A statement is read token by token, and keeps what it has shown so far.
+type statement struct {
+	*tokenList
 	start       int
 	objective   bool
 	depth       int // of brackets
@@ -21,135 +18,88 @@ type progress struct {
 }
 
 // isComplete reports whether the statement could end here.
-func (p *progress) isComplete() bool {
-	if p.objective {
-		return p.hasTerm
+func (s *statement) isComplete() bool {
+	if s.objective {
+		return s.hasTerm
 	}
-	return p.hasVariable && p.relations > 0 || p.described
+	return s.hasVariable && s.relations > 0 || s.described
 }
 
-func (p *progress) awaitsTerms() bool { return p.objective && !p.hasTerm }
+func (s *statement) awaitsTerms() bool { return s.objective && !s.hasTerm }
 
 // advance takes the token at i into the statement.
-func (o *outliner) advance(p *progress, i int) {
-	t, prev := o.at(i), o.at(i-1)
-	isFirst := i == p.start
-	p.depth = max(p.depth+t.depthChange(), 0)
+func (s *statement) advance(i int) {
+	t, prev := s.at(i), s.at(i-1)
+	isFirst := i == s.start
+	s.depth = max(s.depth+t.depthChange(), 0)
 	switch {
 	case t.IsSense() && (isFirst || prev.Kind == scan.Arrow):
-		p.objective = true
+		s.objective = true
 	case t.Kind == scan.Number, t.IsSign():
-		p.hasTerm = true
+		s.hasTerm = true
 	case t.Kind == scan.Relation:
-		p.openRange = !p.hasVariable
-		p.relations++
+		s.openRange = !s.hasVariable
+		s.relations++
 	case t.isAttribute(), t.Is("in"):
-		p.described = p.described || !isFirst
+		s.described = s.described || !isFirst
 	case t.name != nil && t.name.indexed:
-		p.indexed = true
+		s.indexed = true
 	}
 	inSum := !isFirst && prev.endsValue() && (t.IsSign() || t.isVariable())
-	p.hasSum = p.hasSum || inSum || p.objective || t.Text == "="
-	p.hasVariable = p.hasVariable || t.isName()
+	s.hasSum = s.hasSum || inSum || s.objective || t.Text == "="
+	s.hasVariable = s.hasVariable || t.isName()
 }
 
-// statement finds the end of the statement at start, drops any remark after it, and returns where the text goes on.
-func (o *outliner) statement(start int) int {
-	p := progress{start: start}
-	runsOn := start > 0 && start == o.runsOn
-	o.advance(&p, start)
+// takeStatement reads the one at start, drops any remark after it, and returns where the text goes on.
+func (o *outliner) takeStatement(start int) int {
+	s := &statement{tokenList: o.tokenList, start: start}
+	runsOn := start > 0 && start == o.runOns.latest
+	s.advance(start)
 	end := start + 1
-	for ; !o.endsBefore(&p, end); end++ {
-		if p.awaitsTerms() && o.breaksLine(end) && o.listMark(end) > end {
-			end = o.dropObjectiveMark(end)
+	for ; !s.endsBefore(end); end++ {
+		if s.awaitsTerms() && o.breaksLine(end) && o.marks.end(end) > end {
+			end = o.marks.dropInObjective(end, len(o.rowStarts))
 		}
-		if next := o.endsInLine(&p, end); next > 0 {
+		if next := o.runOns.endsInLine(s, end); next > 0 {
 			end = next
 			break
 		}
-		o.advance(&p, end)
+		s.advance(end)
 	}
 	if runsOn {
-		o.notes.Say(o.at(start).Start, asStatement, o.quoted(start, end))
+		o.edit.say(asStatement, start, end)
 	}
 	sense, _ := scan.JoinedSense(o.at(start).Text)
-	isObjective := p.objective || sense != ""
-	if p.relations > 0 && !isObjective && !o.signList(start).isSign {
+	isObjective := s.objective || sense != ""
+	if s.relations > 0 && !isObjective && !o.signList(start).isSign {
 		o.rowStarts = append(o.rowStarts, start)
 	}
 	return end
 }
 
-// dropObjectiveMark drops the list mark at i, between "max" and its terms, and leaves no separator there.
-func (o *outliner) dropObjectiveMark(i int) int {
-	end := o.dropListMark(i, o.listMark(i))
-	o.out[o.at(i).Start] = ' '
-	return end
-}
-
 func (t *token) separates() bool { return t.IsSeparator() || t.Is("and") }
 
-// breaksLine reports whether the token at i starts a line that no operator ties to the one above.
-func (o *outliner) breaksLine(i int) bool {
-	return o.at(i).StartsLine && o.at(i).Kind != scan.Relation && !o.at(i-1).isOperator()
-}
-
 // endsBefore reports whether a separator, a connective or a line end at i ends the statement.
-func (o *outliner) endsBefore(p *progress, i int) bool {
-	t, prev := o.at(i), o.at(i-1)
+func (s *statement) endsBefore(i int) bool {
+	t, prev := s.at(i), s.at(i-1)
 	switch {
-	case t.Kind == scan.End, t.Kind == scan.Semicolon, o.connective(i) > i:
+	case t.Kind == scan.End, t.Kind == scan.Semicolon, s.connective(i) > i:
 		return true
-	case p.depth > 0, t.Kind == scan.Period && o.remark(i) > i:
+	case s.depth > 0, t.Kind == scan.Period && s.remark(i) > i:
 		return false
-	case p.awaitsTerms() && !prev.isVariable():
+	case s.awaitsTerms() && !prev.isVariable():
 		return false
 	case t.separates():
-		return p.isComplete() || p.objective || t.Kind == scan.Period
-	case !o.breaksLine(i), prev.Is("in"):
+		return s.isComplete() || s.objective || t.Kind == scan.Period
+	case !s.breaksLine(i), prev.Is("in"):
 		return false
-	case !t.IsSign(), o.ruledLine(i) > i:
+	case !t.IsSign(), s.ruledLine(i) > i:
 		return true
-	case p.objective:
-		return o.relationAhead(i) > 0
+	case s.objective:
+		return s.relationAhead(i) > 0
 	}
-	return p.isComplete()
-}
-
-// relationAhead returns the position of the first relation from i on in the same statement and line, or 0.
-func (o *outliner) relationAhead(i int) int {
-	for k := i; k-i < 4*sight; k++ {
-		t := o.at(k)
-		switch {
-		case t.EndsLine() && k > i, t.separates() && !o.isCommaInDigits(k), t.Kind == scan.Arrow, o.connective(k) > k:
-			return 0
-		case t.Kind == scan.Relation:
-			return k
-		}
-	}
-	return 0
-}
-
-// rowAhead reports whether the line goes on at i with a relation in it, perhaps after a list mark.
-func (o *outliner) rowAhead(i int) bool { return o.relationAhead(o.listMark(i)) > 0 }
-
-// isRightSide reports whether the token at i ends a number or a fraction that stands alone after a relation.
-func (o *outliner) isRightSide(i int) bool {
-	first := i
-	if o.at(first-1).Kind == scan.Divide {
-		first -= 2
-	}
-	if o.at(first-1).Kind == scan.Minus {
-		first--
-	}
-	return o.at(i).Kind == scan.Number && o.at(first-1).Kind == scan.Relation
+	return s.isComplete()
 }
 
 // hasUsed reports whether the statement has already used the name at i.
-func (o *outliner) hasUsed(p *progress, i int) bool { return o.recurs(i, max(p.start, i-4*sight), i) }
-
-// recurs reports whether the name at i also stands from one position up to another.
-func (o *outliner) recurs(i, from, to int) bool {
-	name := o.at(i).name
-	return name != nil && slices.ContainsFunc(o.tokens[from:to], func(t token) bool { return t.name == name })
-}
+func (s *statement) hasUsed(i int) bool { return recurs(s.tokenList, i, max(s.start, i-4*sight), i) }

@@ -15,28 +15,28 @@ type longSum struct {
 
 // shorten takes the last token into a sum. The middle of a long sum decides nothing, so
 // it is forgotten: a large file then needs little memory, and the ends of its rows stay in sight.
-func (o *outliner) shorten(sum *longSum) {
-	last := len(o.tokens) - 1
-	sum.depth += o.at(last).depthChange()
-	startsTerm := sum.depth == 0 && o.at(last).IsSign()
+func (sum *longSum) shorten(l *tokenList) {
+	last := len(l.tokens) - 1
+	sum.depth += l.at(last).depthChange()
+	startsTerm := sum.depth == 0 && l.at(last).IsSign()
 	switch {
-	case o.isLandmark(last):
+	case isLandmark(l, last):
 		*sum = longSum{start: last}
 	case !startsTerm, last < max(sum.start, sum.middle.to)+sight:
 	case sum.middle == span{}:
 		sum.middle = span{last, last}
 	default:
-		o.tokens = slices.Delete(o.tokens, sum.middle.from, sum.middle.to)
-		sum.middle.to = len(o.tokens) - 1
+		l.tokens = slices.Delete(l.tokens, sum.middle.from, sum.middle.to)
+		sum.middle.to = len(l.tokens) - 1
 	}
 }
 
 // isLandmark reports whether a statement could begin or end near i.
-func (o *outliner) isLandmark(i int) bool {
-	t, prev := o.at(i), o.at(i-1)
+func isLandmark(l *tokenList, i int) bool {
+	t, prev := l.at(i), l.at(i-1)
 	switch {
 	case t.IsSign():
-		return t.StartsLine && o.cursor(i).LineHasRelation(&t.Token)
+		return t.StartsLine && l.cursor(i).LineHasRelation(&t.Token)
 	case t.StartsLine, t.Kind == scan.Relation, t.IsSeparator():
 		return true
 	case t.Kind == scan.Name:

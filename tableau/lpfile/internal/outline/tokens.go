@@ -1,7 +1,6 @@
 package outline
 
 import (
-	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -72,40 +71,42 @@ func (t *token) endsValue() bool {
 }
 
 // tokenize scans the text, and finds its variables.
-func (o *outliner) tokenize() error {
-	scanner := scan.Scanner{Text: o.Plain, Dialect: scan.Plain}
+func tokenize(text Text) (*tokenList, error) {
+	l := &tokenList{Text: text, names: map[string]*nameUse{}}
+	scanner := scan.Scanner{Text: l.Plain, Dialect: scan.Plain}
 	var prev token
 	var sum longSum
-	t := o.token(scanner.TokenAt(o.Start), o.Start)
+	t := newToken(l, scanner.TokenAt(l.Start), l.Start)
 	t.StartsLine = true
 	for t.Kind != scan.End {
-		next := o.token(scanner.TokenAt(t.End), t.End)
+		next := newToken(l, scanner.TokenAt(t.End), t.End)
 		if t.name != nil {
 			t.name.variable = t.name.variable || inArithmetic(&prev, &t, &next)
 		}
-		o.tokens = append(o.tokens, t)
-		o.shorten(&sum)
-		if len(o.tokens) > limits.MaxPieces {
-			return limits.TooManyPieces(t.Start)
+		l.tokens = append(l.tokens, t)
+		sum.shorten(l)
+		if len(l.tokens) > limits.MaxPieces {
+			return nil, limits.TooManyPieces(t.Start)
 		}
 		prev, t = t, next
 	}
-	o.tokens = append(o.tokens, t)
-	return nil
+	l.tokens = append(l.tokens, t)
+	return l, nil
 }
 
-func (o *outliner) token(scanned scan.Token, from int) token {
+// newToken counts the use of its name. The token before it ends at from.
+func newToken(l *tokenList, scanned scan.Token, from int) token {
 	t := token{Token: scanned}
-	gap := o.Plain[from:t.Start]
+	gap := l.Plain[from:t.Start]
 	if gap != "" && gap != " " {
 		t.wide = utf8.RuneCountInString(gap) > 1 || strings.ContainsAny(gap, "\t\u2003\u3000")
 	}
 	if t.Kind == scan.Name {
 		lower := strings.ToLower(t.Text)
-		t.name = o.names[lower]
+		t.name = l.names[lower]
 		if t.name == nil {
-			t.name = &nameUse{attribute: o.IsAttribute(t.Text), indexed: indexedName().MatchString(t.Text)}
-			o.names[lower] = t.name
+			t.name = &nameUse{attribute: l.IsAttribute(t.Text), indexed: indexedName().MatchString(t.Text)}
+			l.names[lower] = t.name
 		}
 		t.name.count++
 	}
@@ -130,8 +131,4 @@ func inArithmetic(prev, name, next *token) bool {
 	}
 	afterBullet := prev.Kind == scan.Times && prev.StartsLine
 	return prev.isOperator() && !afterBullet
-}
-
-func (o *outliner) removeEmptyTokens() {
-	o.tokens = slices.DeleteFunc(o.tokens, func(t token) bool { return t.End == t.Start && t.Kind != scan.End })
 }
