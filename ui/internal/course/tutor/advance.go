@@ -11,8 +11,8 @@ import (
 
 func (r *Round) level() Level { return Level(r.Session.Practice.Level) }
 
-func (r *Round) concluding(verdict tableau.Status) func() error {
-	return func() error {
+func concluding(verdict tableau.Status) sequel {
+	return func(r *Round) error {
 		if verdict == tableau.Optimal && r.judge.t.Phase() == 1 {
 			return r.endPhaseOne()
 		}
@@ -22,9 +22,9 @@ func (r *Round) concluding(verdict tableau.Status) func() error {
 			return nil
 		}
 		if _, known := r.judge.manyOptima(); !known {
-			return r.askForSolution()
+			return askForSolution(r)
 		}
-		r.pending = []question{{topic: Optima}}
+		r.pending = []blank{{topic: Optima}}
 		return nil
 	}
 }
@@ -75,6 +75,10 @@ func (r *Round) openPhase() {
 	r.pending = pricingQuestions(r.level(), r.judge.position)
 }
 
+func pivoting(row, column int) sequel {
+	return func(r *Round) error { return r.pivot(r.judge.t.ByHand(row, column, r.Session.Settings.Strategy)) }
+}
+
 func (r *Round) pivot(m tableau.Move) error {
 	before := r.judge.position
 	inspected, err := before.Tableau.Inspect(m)
@@ -88,31 +92,34 @@ func (r *Round) pivot(m tableau.Move) error {
 	r.before = before
 	r.pending = pivotQuestions(r.level(), r.judge.view, m.Row, inspected.Operations)
 	if len(r.pending) == 0 {
-		r.arrive()
-		return r.leaveNumberForM()
+		return r.arrive()
 	}
 	return nil
 }
 
-func (r *Round) nextQuestion() error {
+func nextBlank(r *Round) error {
 	r.pending = r.pending[1:]
 	if len(r.pending) > 0 {
 		r.effort = r.pending[0].effort
 	} else if r.before != nil {
-		r.arrive()
-		return r.leaveNumberForM()
+		return r.arrive()
 	}
 	return nil
 }
 
-// arrive ends the work on a pivot. A rule that has gone round gives way to Bland's.
-func (r *Round) arrive() {
+// arrive ends the work on a pivot.
+func (r *Round) arrive() error {
 	a := r.Session.Current().Arrival()
 	r.before = nil
 	r.tell("%s has entered, and %s has left.", phrase.Name(a.Enter), phrase.Name(a.Leave))
-	if r.judge.position.Loop() == nil {
-		return
+	if r.judge.position.Loop() != nil {
+		r.leaveCycle()
 	}
+	return r.leaveNumberForM()
+}
+
+// leaveCycle makes a rule that has gone round give way to Bland's.
+func (r *Round) leaveCycle() {
 	cycling := phrase.Words("This basis has come up before: the pivots are cycling.")
 	if r.required.Rule == "" {
 		r.tell("%s Bland's rule gets out of a cycle.", cycling)

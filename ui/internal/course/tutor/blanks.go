@@ -1,12 +1,10 @@
 package tutor
 
 import (
-	"fmt"
 	"slices"
 
 	"pivotlab/tableau"
 	"pivotlab/ui/internal/explain/notation"
-	"pivotlab/ui/internal/explain/numeral"
 	"pivotlab/ui/internal/explain/phrase"
 	"pivotlab/ui/internal/explain/step"
 	"pivotlab/ui/internal/work/typed"
@@ -17,14 +15,10 @@ import (
 // Blanks lists the places that may be answered now, the one that is asked for first.
 // The solution's have None as their row, and as their column a variable of the problem or RHSColumn for the objective.
 func (r *Round) Blanks() []step.Place {
-	if topic := r.Topic(); topic != Cell && topic != PriceOut && topic != Solution {
+	if len(r.drills) > 0 {
 		return nil
 	}
-	places := make([]step.Place, len(r.pending))
-	for k, asked := range r.pending {
-		places[k] = asked.at
-	}
-	return places
+	return r.pending.places()
 }
 
 // Select asks for one of the blanks, and reports whether the place is one. Each keeps its own hints and mistakes.
@@ -39,35 +33,7 @@ func (r *Round) Select(at step.Place) bool {
 	return k >= 0
 }
 
-// recordedName is how a round's file names a place. Rows count from 1, and the cost row is 0.
-func (r *Round) recordedName(at step.Place) string {
-	column := r.columnName(at).String()
-	switch {
-	case at.Row == tableau.None && at.Column == step.RHSColumn:
-		return "the objective"
-	case at.Row == tableau.None:
-		return column
-	case at.Column == step.RHSColumn:
-		column = "right side"
-	case at.Column < 0:
-		column = fmt.Sprintf("inverse %d", step.InverseColumn(at.Column)+1)
-	}
-	return fmt.Sprintf("row %d, %s", max(at.Row+1, 0), column)
-}
-
-func (r *Round) selectRecorded(name string) error {
-	for _, at := range r.Blanks() {
-		if r.recordedName(at) == name {
-			r.Select(at)
-			r.selected = true
-			return nil
-		}
-	}
-	return fmt.Errorf("it answers a cell (%.40s) that was not asked for there", name)
-}
-
-func (r *Round) columnName(at step.Place) phrase.Text {
-	v := r.judge.view
+func columnName(v *notation.View, at step.Place) phrase.Text {
 	switch {
 	case at.Row == tableau.None && at.Column == step.RHSColumn:
 		return v.Words.Goal
@@ -84,11 +50,12 @@ func (r *Round) columnName(at step.Place) phrase.Text {
 }
 
 // Row lists the places of a row from left to right, as the screen shows them.
-func (r *Round) Row(row int) []step.Place {
+func (r *Round) Row(row int) []step.Place { return rowPlaces(r.shown().View, row) }
+
+func rowPlaces(v *notation.View, row int) []step.Place {
 	if row == tableau.None {
-		return solutionPlaces(r.judge.view.Problem)
+		return solutionPlaces(v.Problem)
 	}
-	v := r.Board().Now
 	return placesIn(row, shownColumns(v, v.Columns()))
 }
 
@@ -111,10 +78,11 @@ func (r *Round) AnswerLine(line string) (Mark, error) {
 	if row >= 0 && numbers[0] == r.judge.view.Basic(row).String() {
 		numbers = numbers[1:]
 	}
-	places, refusal := r.placesFor(numbers)
-	beginsRightly := places != nil && r.isRightAt(places[0], numbers[0])
+	reader := typedRow{r.shown(), row, r.Blanks()}
+	places, refusal := reader.placesFor(numbers)
+	beginsRightly := places != nil && reader.isRightAt(places[0], numbers[0])
 	switch {
-	case !beginsRightly && (typed.IsMixedNumber(line) || r.calculation().mark(line).Right):
+	case !beginsRightly && (typed.IsMixedNumber(line) || r.askedNumber().calculation().mark(line).Right):
 		return r.Answer("", line)
 	case places == nil:
 		return refusal, nil
@@ -122,92 +90,16 @@ func (r *Round) AnswerLine(line string) (Mark, error) {
 	return r.answerRow(places, numbers)
 }
 
-// readings lists the ways to type the row that is asked about, from the one that tells most.
-func (r *Round) readings() [][]step.Place {
-	row, blanks := r.pending[0].at.Row, r.Blanks()
-	whole := r.Row(row)
-	only := func(keeps func(step.Place) bool) []step.Place {
-		return slices.DeleteFunc(slices.Clone(whole), func(at step.Place) bool { return !keeps(at) })
-	}
-	open := only(func(at step.Place) bool { return slices.Contains(blanks, at) })
-	withoutRHS := only(func(at step.Place) bool { return at.Column != step.RHSColumn })
-	if row == tableau.None {
-		return [][]step.Place{whole, open, withoutRHS}
-	}
-	v := r.Board().Now
-	readings := [][]step.Place{whole}
-	if v.GoalColumn {
-		readings = append(readings, withGoals(v, whole))
-	}
-	if v.ShowsZj && row == tableau.CostRow {
-		readings = append(readings, withoutRHS)
-	}
-	return append(readings, open, placesIn(row, askedColumns(v)))
-}
-
-// goalColumn is an objective's own column. No question asks for it, and what is typed there is passed over.
-const goalColumn = step.LabelColumn
-
-func withGoals(v *notation.View, row []step.Place) []step.Place {
-	goals := []step.Place{{Column: goalColumn}}
-	if v.Carries() {
-		goals = append(goals, goals[0])
-	}
-	at := slices.IndexFunc(row, func(at step.Place) bool { return at.Column != step.RHSColumn })
-	if v.GoalLast {
-		at += len(row) - 1
-	}
-	return slices.Insert(slices.Clone(row), at, goals...)
-}
-
-// placesFor finds where a row's numbers go, or else says why it cannot.
-// Those that stand in the row already must agree, since otherwise the others may be out of place.
-func (r *Round) placesFor(numbers []string) (places []step.Place, refusal Mark) {
-	blanks, row := r.Blanks(), r.pending[0].at.Row
-	open := len(slices.DeleteFunc(slices.Clone(blanks), func(at step.Place) bool { return at.Row != row }))
-	refusal = neither("You typed %s. Type the one at [?], or the whole row from left to right: it has %s, with %s.",
-		phrase.Count(len(numbers), "number"), phrase.Count(len(r.Row(row)), "number"), phrase.Count(open, "blank"))
-	for _, reading := range r.readings() {
-		if len(reading) != len(numbers) {
-			continue
-		}
-		k := r.firstDisagreement(reading, numbers)
-		if k < 0 {
-			return reading, Mark{}
-		}
-		refusal = neither("Number %s of your row is %s, but %s stands there already. Nothing was marked.",
-			phrase.Int(k+1), phrase.Words(numbers[k]), exactly.Amount(r.valueAt(reading[k])))
-	}
-	return nil, refusal
-}
-
-func (r *Round) firstDisagreement(places []step.Place, numbers []string) int {
-	blanks := r.Blanks()
-	for k, at := range places {
-		if !slices.Contains(blanks, at) && !r.isRightAt(at, numbers[k]) {
-			return k
-		}
-	}
-	return -1
-}
-
-func (r *Round) valueAt(at step.Place) tableau.Amount {
-	switch p := r.judge.position; {
+// valueAt returns a number as a position shows it.
+func valueAt(p *step.Position, at step.Place) tableau.Amount {
+	switch {
 	case at.Row == tableau.None && at.Column == step.RHSColumn:
 		return tableau.Amount{p.Tableau.Objective()}
 	case at.Row == tableau.None:
 		return tableau.Amount{p.Values()[at.Column]}
 	}
-	shown, _ := r.Board().now.Shown(at)
+	shown, _ := p.Shown(at)
 	return shown
-}
-
-func (r *Round) isRightAt(at step.Place, text string) bool {
-	if at.Column == goalColumn {
-		return true
-	}
-	given, err := typed.Amount(text)
-	return err == nil && numeral.Equal(given, r.valueAt(at))
 }
 
 func (r *Round) answerRow(places []step.Place, numbers []string) (Mark, error) {
@@ -234,9 +126,10 @@ func (r *Round) answerRow(places []step.Place, numbers []string) (Mark, error) {
 		return right("Every number that you typed is right."), nil
 	}
 	r.Select(missed[0])
-	first.Why = phrase.Format("For %s: %s", r.columnName(missed[0]), first.Why)
+	name := func(at step.Place) phrase.Text { return columnName(r.judge.view, at) }
+	first.Why = phrase.Format("For %s: %s", name(missed[0]), first.Why)
 	if len(missed) > 1 {
-		first.Why = phrase.Format("%s Check %s too.", first.Why, phrase.List(phrase.Each(missed[1:], r.columnName)))
+		first.Why = phrase.Format("%s Check %s too.", first.Why, phrase.List(phrase.Each(missed[1:], name)))
 	}
 	return first, nil
 }

@@ -52,16 +52,21 @@ func (b Board) Introduction() phrase.Text {
 	return prose.Introduction(b.now)
 }
 
-// Board returns it.
+// shown is the present position as the question needs it. Pricing out takes the whole tableau.
+func (r *Round) shown() *step.Position {
+	p := r.judge.position
+	if r.Topic() == PriceOut && p.View.Form == notation.Revised {
+		return p.Restyled(p.View.AsWholeTableau())
+	}
+	return p
+}
+
+// Board returns what may be shown with the open question.
 func (r *Round) Board() Board {
 	b := Board{Before: r.before, Column: r.column, Row: r.row}
 	b.Blank = step.Place{Row: tableau.None, Column: tableau.None}
 	b.isDrill = len(r.drills) > 0
-	for _, asked := range r.pending {
-		if asked.topic != Multiplier && asked.topic != Optima && asked.topic != Solution {
-			b.blanks = append(b.blanks, asked.at)
-		}
-	}
+	b.blanks = r.pending.inTableau()
 	if b.blanks != nil {
 		b.Blank = b.blanks[0]
 	}
@@ -74,11 +79,8 @@ func (r *Round) Board() Board {
 		return b
 	}
 	b.Pivot.Stage = step.RowOperations
-	b.now = r.judge.position
-	switch {
-	case r.Topic() == PriceOut && b.now.View.Form == notation.Revised: // pricing out takes the whole tableau
-		b.now = b.now.Restyled(b.now.View.AsWholeTableau())
-	case r.before != nil && r.level() == Multipliers: // the solved equation could be read back from the others
+	b.now = r.shown()
+	if r.before != nil && r.level() == Multipliers { // the solved equation could be read back from the others
 		b.blanks = append(b.blanks, placesOutside(b.now, arrival.Row)...)
 	}
 	b.Now = b.now.View

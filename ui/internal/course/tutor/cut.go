@@ -14,6 +14,7 @@ import (
 	"pivotlab/ui/internal/explain/prose"
 	"pivotlab/ui/internal/explain/step"
 	"pivotlab/ui/internal/work/integer"
+	"pivotlab/ui/internal/work/session"
 )
 
 // This file is a round with one fractional cut: its row, its numbers, and the dual pivots after it.
@@ -24,13 +25,13 @@ func cutPlan() plan {
 		about:  "You make a Gomory cut from an optimal tableau, and go on by the dual method.",
 		kind:   exercise.Cut,
 		settle: exercise.Cut.Settle,
-		open:   (*Round).openCut,
-		ahead:  (*Round).cutQuestionsAhead,
+		open:   openCut,
+		ahead:  cutQuestionsAhead,
 	}
 }
 
-func (r *Round) openCut() error {
-	if err := r.solveRelaxation(); err != nil {
+func openCut(r *Round) error {
+	if err := solveRelaxation(r.Session); err != nil {
 		return err
 	}
 	r.renewJudge()
@@ -42,11 +43,11 @@ func (r *Round) openCut() error {
 }
 
 // solveRelaxation also makes the moves that ready its optimal tableau for a cut.
-func (r *Round) solveRelaxation() error {
+func solveRelaxation(s *session.Session) error {
 	const mostMoves = 1000
-	strategy := r.Session.Settings.Strategy
+	strategy := s.Settings.Strategy
 	for range mostMoves {
-		n := r.Session.Current()
+		n := s.Current()
 		if n.Loop() != nil {
 			strategy.Rule = tableau.Bland
 		}
@@ -54,7 +55,7 @@ func (r *Round) solveRelaxation() error {
 		if status != tableau.Unfinished || integer.IsCut(m) || m.Kind == tableau.OrderCuts {
 			return nil
 		}
-		if err := r.Session.Play(m); err != nil {
+		if err := s.Play(m); err != nil {
 			return err
 		}
 	}
@@ -133,40 +134,41 @@ func (j cutJudge) row(i int) Mark {
 	return right("%s must be whole, but it is %s.", phrase.Name(cut.Source), j.view.Number(cut.Value))
 }
 
-func (j cutJudge) question() phrase.Text {
+// A cutRowChoice asks which row to cut from.
+type cutRowChoice struct{ judge cutJudge }
+
+func (cutRowChoice) text() phrase.Text {
 	return phrase.Words("This tableau is optimal for the relaxation, but its point is not an integer point. " +
 		"Which row do you cut from?")
 }
 
-func (j cutJudge) hints() hints {
+func (q cutRowChoice) hints() hints {
 	return hints{
 		phrase.Words("A cut comes from the row of a variable that must be whole, and is not."),
 		phrase.Words("Look for a basic variable whose value is a fraction. The largest fractional part is usual."),
-		phrase.Format("The row of %s gives a cut.", j.view.Basic(j.usualRow())),
+		phrase.Format("The row of %s gives a cut.", q.judge.view.Basic(q.judge.usualRow())),
 	}
 }
 
-// markCutRow is mark for the choice of that row.
-func (r *Round) markCutRow(variable, said string) (Mark, func() error, error) {
-	j := cutJudge{r.judge}
-	i := j.t.RowOf(j.t.ColumnNamed(variable))
+func (q cutRowChoice) mark(a session.Attempt) (Mark, sequel) {
+	j := q.judge
+	i := j.rowNamed(a.Variable)
 	if i == tableau.None {
-		return Mark{}, nil, noAnswer(variable + said)
+		return Mark{}, nil
 	}
-	choose := func() error {
+	return j.row(i), func(r *Round) error {
 		cut, err := j.cut(i)
 		if err != nil {
 			return err
 		}
 		r.choosesCutRow = false
 		r.row = i
-		r.ask(cutDrills(j.position, cut, func(string) error { return r.addCut(cut) })...)
+		r.ask(cutDrills(j.position, cut, func(string) error { return addCut(r, cut) })...)
 		return nil
 	}
-	return j.row(i), choose, nil
 }
 
-func (r *Round) addCut(cut *tableau.Cut) error {
+func addCut(r *Round, cut *tableau.Cut) error {
 	if err := r.play(cutJudge{r.judge}.move(r.row)); err != nil {
 		return err
 	}
@@ -179,8 +181,8 @@ func (r *Round) addCut(cut *tableau.Cut) error {
 	return nil
 }
 
-// concludingCut ends a round at the dual method's verdict. That is the integer problem's only if no cut is due.
-func (r *Round) concludingCut() error {
+// concludeCut ends a round at the dual method's verdict. That is the integer problem's only if no cut is due.
+func concludeCut(r *Round) error {
 	j := r.judge
 	r.row = tableau.None
 	fractional := j.position.Fractional()
@@ -200,10 +202,10 @@ func (r *Round) concludingCut() error {
 	return nil
 }
 
-func (r *Round) cutQuestionsAhead() int {
+func cutQuestionsAhead(r *Round) int {
 	if r.byDual {
-		count, _ := r.questionsToVerdict(r.judge.position)
-		return count - r.choicesMade()
+		count, _ := forecastFor(r).questionsToVerdict(r.judge.position)
+		return count - choicesMade(r)
 	}
 	j, row, count := cutJudge{r.judge}, r.row, 0
 	if r.choosesCutRow {
@@ -215,6 +217,6 @@ func (r *Round) cutQuestionsAhead() int {
 	if fork.Play(j.move(row)) != nil {
 		return count
 	}
-	after, _ := r.questionsToVerdict(step.At(fork.Current(), j.position.Strategy, j.view.Style))
+	after, _ := forecastFor(r).questionsToVerdict(step.At(fork.Current(), j.position.Strategy, j.view.Style))
 	return count + after
 }

@@ -41,8 +41,8 @@ func fractionDrill(a *big.Rat, place phrase.Text, row page.Block) drill {
 		subject:  "fractional parts",
 		question: phrase.Format("What is the fractional part of %s, %s?", exactly.Number(a), place),
 		beside:   []page.Block{row},
-		mark:     c.mark,
-		hints: hints{
+		check:    c.mark,
+		help: hints{
 			phrase.Words("Round the number down to a whole number. The fractional part is what remains, " +
 				"so it is never negative."),
 			phrase.Format("Work out %s.", c.working),
@@ -92,8 +92,8 @@ func ownCutDrill(p *step.Position, cut *tableau.Cut) drill {
 			page.Sayf(page.Plain, "So the cut is %s.", prose.CutInequality(v, cut)),
 			page.Say(page.Plain, addedVariables(p, cut)),
 		},
-		mark: func(said string) Mark { return markCut(p, cut, said) },
-		hints: hints{
+		check: func(said string) Mark { return markCut(p, cut, said) },
+		help: hints{
 			phrase.Words("Each variable that was added to the problem can be written in the problem's own variables."),
 			phrase.Words("Put those in, and collect the terms. If you multiply by a negative number, " +
 				"turn the inequality round."),

@@ -3,7 +3,6 @@ package tutor
 import (
 	"errors"
 	"fmt"
-	"slices"
 
 	"pivotlab/tableau"
 	"pivotlab/ui/internal/course/exercise"
@@ -21,8 +20,8 @@ func dualPlan() plan {
 		about:  "You choose the leaving row, and then the entering column by the dual ratio test.",
 		kind:   exercise.DualMethod,
 		settle: exercise.DualMethod.Settle,
-		open:   (*Round).openDual,
-		ahead:  (*Round).pivotQuestionsAhead,
+		open:   openDual,
+		ahead:  pivotQuestionsAhead,
 	}
 }
 
@@ -34,7 +33,7 @@ func DualApplies(n *session.Node) bool {
 
 func hasRealCosts(t *tableau.Tableau) bool { return t.Phase() == 2 && t.TemporaryColumns() == nil }
 
-func (r *Round) openDual() error {
+func openDual(r *Round) error {
 	j := r.judge
 	switch {
 	case !hasRealCosts(j.t) || j.hasPositiveArtificial():
@@ -50,47 +49,49 @@ func (r *Round) openDual() error {
 // ChoosesRowFirst reports whether the round's pivots are the dual method's.
 func (r *Round) ChoosesRowFirst() bool { return r.byDual }
 
-// markDual is mark for the choices and the verdicts of the dual method.
-func (r *Round) markDual(variable, said string) (Mark, func() error, error) {
-	j, topic := dualJudge{r.judge}, r.Topic()
-	k, verdict := j.t.ColumnNamed(variable), tableau.Status(said)
+// A dualChoice asks which variable leaves, and then which enters. A verdict may take the place of either.
+type dualChoice struct {
+	judge    dualJudge
+	row      int // that has been chosen, or None
+	verdicts []tableau.Status
+}
+
+func (q dualChoice) mark(a session.Attempt) (Mark, sequel) {
+	j := q.judge
+	verdict, claims := claimIn(a, q.verdicts)
+	i, k := j.rowNamed(a.Variable), j.t.ColumnNamed(a.Variable)
 	switch {
-	case variable == "" && slices.Contains(r.Verdicts(), verdict):
-		if j.t.Cutting().Made > 0 {
-			return j.verdict(verdict, r.row), r.concludingCut, nil
-		}
-		return j.verdict(verdict, r.row), r.concluding(verdict), nil
-	case topic == Leaving && j.t.RowOf(k) != tableau.None:
-		choose := func() error {
-			r.row = j.t.RowOf(k)
+	case claims && j.t.Cutting().Made > 0:
+		return j.verdict(verdict, q.row), concludeCut
+	case claims:
+		return j.verdict(verdict, q.row), concluding(verdict)
+	case q.row == tableau.None && i != tableau.None:
+		return j.row(i), func(r *Round) error {
+			r.row = i
 			return nil
 		}
-		return j.row(j.t.RowOf(k)), choose, nil
-	case topic == Entering && k != tableau.None:
-		pivot := func() error { return r.pivot(j.t.ByHand(r.row, k, r.Session.Settings.Strategy)) }
-		return j.column(r.row, k), pivot, nil
+	case q.row != tableau.None && k != tableau.None:
+		return j.column(q.row, k), pivoting(q.row, k)
 	}
-	return Mark{}, nil, noAnswer(variable + said)
+	return Mark{}, nil
 }
 
-func (r *Round) isDualChoice() bool {
-	return r.byDual && (r.Topic() == Leaving || r.Topic() == Entering)
-}
-
-func (j dualJudge) question(row int) phrase.Text {
+func (q dualChoice) text() phrase.Text {
+	j := q.judge
 	switch {
-	case row != tableau.None:
-		return phrase.Format("%s leaves. Which variable enters?", j.view.Basic(row))
+	case q.row != tableau.None:
+		return phrase.Format("%s leaves. Which variable enters?", j.view.Basic(q.row))
 	case j.rule() != "":
 		return phrase.Format("Which variable leaves under %s? Or is this the end of the dual method?", j.theRule())
 	}
 	return phrase.Words("Which variable leaves? Or is this the end of the dual method?")
 }
 
-func (j dualJudge) hints(row int) hints {
-	if row != tableau.None {
-		return j.columnHints(row)
+func (q dualChoice) hints() hints {
+	if q.row != tableau.None {
+		return q.columnHints()
 	}
+	j := q.judge
 	h := hints{
 		idea: phrase.Words("The dual method works towards a feasible point. " +
 			"The tableau is optimal once no basic variable is negative."),
@@ -106,7 +107,8 @@ func (j dualJudge) hints(row int) hints {
 	return h
 }
 
-func (j dualJudge) columnHints(row int) hints {
+func (q dualChoice) columnHints() hints {
+	j, row := q.judge, q.row
 	w := j.words
 	h := hints{
 		idea: phrase.Format("The entering variable must raise %s to 0, and no %s may become %s.",

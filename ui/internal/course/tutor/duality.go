@@ -36,7 +36,7 @@ func dualityPlan(task Task, kind exercise.Kind, about string) plan {
 			return err
 		}
 		r.series = &series{Drill: d}
-		r.askNextInSeries()
+		askNextInSeries(r)
 		return nil
 	}
 	ahead := func(r *Round) int { return len(r.series.left()) - len(r.drills) }
@@ -51,7 +51,7 @@ type series struct {
 
 func (s *series) left() []duality.Question { return s.Questions(s.right)[len(s.right):] }
 
-func (r *Round) askNextInSeries() {
+func askNextInSeries(r *Round) {
 	left := r.series.left()
 	if len(left) == 0 {
 		r.finish(Done, r.series.Conclusion())
@@ -62,16 +62,16 @@ func (r *Round) askNextInSeries() {
 		subject:      string(q.Topic),
 		question:     q.Text,
 		prompt:       q.Prompt,
-		hints:        hints{q.Hints.Idea, q.Hints.Look, q.Hints.Answer},
+		help:         hints{q.Hints.Idea, q.Hints.Look, q.Hints.Answer},
 		hidesTableau: true,
 		words:        []string{"infinity", "none", "y"},
-		mark: func(said string) Mark {
+		check: func(said string) Mark {
 			m := q.Mark(said)
 			return Mark{Right: m.Right, Mistake: Kind(m.Mistake), Why: m.Why}
 		},
 		then: func(said string) error {
 			r.series.right = append(r.series.right, said)
-			r.askNextInSeries()
+			askNextInSeries(r)
 			return nil
 		},
 	}

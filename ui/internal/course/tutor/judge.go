@@ -26,6 +26,9 @@ func newJudge(p *step.Position, required tableau.Strategy) judge {
 
 func (j judge) cost(column int) phrase.Text { return j.view.Amount(j.view.Cost(column)) }
 
+// rowNamed returns the row of a basic variable, or None.
+func (j judge) rowNamed(variable string) int { return j.t.RowOf(j.t.ColumnNamed(variable)) }
+
 func (j judge) improving() []int {
 	return notation.ColumnsWhere(j.t, func(k int) bool { return j.t.Cost(k).Sign() < 0 })
 }

@@ -18,15 +18,6 @@ func dividesFirst(v *notation.View) bool {
 	return v.RowOrder == notation.PivotRowFirst && !v.Substitutes()
 }
 
-// workedPivot is the one that is being worked through.
-func (r *Round) workedPivot() pivot {
-	order := r.judge.view.RowOrder
-	if r.isFirstEdition() {
-		order = notation.OtherRowsFirst
-	}
-	return pivot{r.before, r.judge.position, r.Session.Current().Arrival().Move, order}
-}
-
 // ordersDiffer reports whether dividing the pivot row changes it.
 func (p pivot) ordersDiffer() bool { return p.element().Cmp(big.NewRat(1, 1)) != 0 }
 

@@ -8,11 +8,37 @@ import (
 	"pivotlab/ui/internal/explain/step"
 )
 
-// A question is one of those about the move that is being worked through.
-type question struct {
+// A blank is one of the questions about the move that is being worked through, or about the optimum.
+type blank struct {
 	topic  Topic
 	at     step.Place
 	effort effort // so far, while another question is being asked
+}
+
+// An agenda is the blanks that wait, the one that is asked for first.
+type agenda []blank
+
+// places lists them, if they may be answered in any order.
+func (a agenda) places() []step.Place {
+	if len(a) == 0 || !slices.Contains([]Topic{Cell, PriceOut, Solution}, a[0].topic) {
+		return nil
+	}
+	places := make([]step.Place, len(a))
+	for k, asked := range a {
+		places[k] = asked.at
+	}
+	return places
+}
+
+// inTableau lists the places that the tableau must not show yet.
+func (a agenda) inTableau() []step.Place {
+	var places []step.Place
+	for _, asked := range a {
+		if asked.topic != Multiplier && asked.topic != Optima && asked.topic != Solution {
+			places = append(places, asked.at)
+		}
+	}
+	return places
 }
 
 // An effort is what a question has taken.
@@ -23,22 +49,22 @@ type effort struct {
 
 // pricingQuestions lists what a level asks at the start of a phase: the cost row,
 // where a basic variable's cost must be priced out of it.
-func pricingQuestions(level Level, p *step.Position) []question {
+func pricingQuestions(level Level, p *step.Position) agenda {
 	hasCost := func(k int) bool { return p.Price(k).Sign() != 0 }
 	wasCarried := p.View.CarriesCosts && p.View.HasOnlyReducedCosts() && p.Node.Parent() != nil
 	if level == Choices || wasCarried || !slices.ContainsFunc(p.Tableau.Basis(), hasCost) {
 		return nil
 	}
-	var questions []question
+	var questions agenda
 	for _, k := range nonbasicColumns(p.Tableau) {
-		questions = append(questions, question{topic: PriceOut, at: step.Place{Row: tableau.CostRow, Column: k}})
+		questions = append(questions, blank{topic: PriceOut, at: step.Place{Row: tableau.CostRow, Column: k}})
 	}
 	return questions
 }
 
 // pivotQuestions lists what a level asks about a pivot, given the tableau after it.
 // A row that the pivot leaves alone is not asked for.
-func pivotQuestions(level Level, v *notation.View, pivotRow int, operations []tableau.RowOperation) []question {
+func pivotQuestions(level Level, v *notation.View, pivotRow int, operations []tableau.RowOperation) agenda {
 	if level == Choices {
 		return nil
 	}
@@ -51,10 +77,10 @@ func pivotQuestions(level Level, v *notation.View, pivotRow int, operations []ta
 	if dividesFirst(v) {
 		changed = inAskedOrder(v, pivotRow, changed)
 	}
-	var questions []question
+	var questions agenda
 	for _, i := range changed {
 		if !v.Substitutes() && (i != tableau.CostRow || !v.ShowsZj) {
-			questions = append(questions, question{topic: Multiplier, at: step.Place{Row: i}})
+			questions = append(questions, blank{topic: Multiplier, at: step.Place{Row: i}})
 		}
 	}
 	switch {
@@ -79,11 +105,11 @@ func inAskedOrder(v *notation.View, pivotRow int, changed []int) []int {
 }
 
 // cellQuestions asks for the pivot row's new label, and then for the numbers of some rows.
-func cellQuestions(v *notation.View, pivotRow int, rows []int) []question {
-	questions := []question{{topic: Label, at: step.Place{Row: pivotRow, Column: step.LabelColumn}}}
+func cellQuestions(v *notation.View, pivotRow int, rows []int) agenda {
+	questions := []blank{{topic: Label, at: step.Place{Row: pivotRow, Column: step.LabelColumn}}}
 	for _, i := range rows {
 		for _, k := range askedColumns(v) {
-			questions = append(questions, question{topic: Cell, at: step.Place{Row: i, Column: k}})
+			questions = append(questions, blank{topic: Cell, at: step.Place{Row: i, Column: k}})
 		}
 	}
 	return questions

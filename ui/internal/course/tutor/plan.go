@@ -2,10 +2,8 @@ package tutor
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 
-	"pivotlab/tableau"
 	"pivotlab/ui/internal/course/exercise"
 	"pivotlab/ui/internal/work/session"
 )
@@ -109,29 +107,4 @@ func (t Task) stored() string {
 		return ""
 	}
 	return string(t)
-}
-
-func primalPlan() plan {
-	return plan{
-		task:  Primal,
-		about: "You choose each pivot of the simplex method, and give the verdict.",
-		kind:  exercise.Optimal,
-		open:  (*Round).openPrimal,
-		ahead: (*Round).pivotQuestionsAhead,
-	}
-}
-
-func (r *Round) openPrimal() error {
-	isAtStart := r.Session.Practice.GivenMoves == 0
-	beginsByDual := r.Session.Settings.Options.Method == tableau.Dual && isAtStart
-	if beginsByDual || !allowsPractice(r.judge.t) {
-		return errors.New("the primal method needs a feasible first basis or phase I")
-	}
-	if err := r.leaveNumberForM(); err != nil {
-		return err
-	}
-	if isAtStart {
-		r.openPhase()
-	}
-	return nil
 }

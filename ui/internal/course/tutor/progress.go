@@ -3,14 +3,13 @@ package tutor
 import (
 	"pivotlab/tableau"
 	"pivotlab/ui/internal/explain/step"
+	"pivotlab/ui/internal/work/session"
 )
 
 // Progress counts the questions answered so far, and all of them as if the round went on by its rule
 // from here. The two are equal only once the round is finished.
 func (r *Round) Progress() (answered, total int) {
-	for _, s := range r.scores {
-		answered += s.answered
-	}
+	answered = r.scores.answered()
 	if r.Topic() == Finished {
 		return answered, answered
 	}
@@ -22,7 +21,7 @@ func (r *Round) Progress() (answered, total int) {
 }
 
 // pivotQuestionsAhead counts those of the remaining pivots, the verdict and the solution.
-func (r *Round) pivotQuestionsAhead() int {
+func pivotQuestionsAhead(r *Round) int {
 	solution := len(solutionPlaces(r.judge.view.Problem))
 	if r.Topic() == Optima {
 		return solution
@@ -30,8 +29,8 @@ func (r *Round) pivotQuestionsAhead() int {
 	if r.Verdict != tableau.Unfinished {
 		return 0
 	}
-	count, last := r.questionsToVerdict(r.judge.position)
-	count -= r.choicesMade()
+	count, last := forecastFor(r).questionsToVerdict(r.judge.position)
+	count -= choicesMade(r)
 	if last.Status == tableau.Optimal {
 		count += 1 + solution
 	}
@@ -39,23 +38,32 @@ func (r *Round) pivotQuestionsAhead() int {
 }
 
 // choicesMade counts those of the next pivot's two choices that are made.
-func (r *Round) choicesMade() int {
+func choicesMade(r *Round) int {
 	if r.column != tableau.None || r.row != tableau.None {
 		return 1
 	}
 	return 0
 }
 
+// A forecast counts the questions that a round would ask if it went on by its rule.
+type forecast struct {
+	session  *session.Session
+	level    Level
+	onlyDual bool // the round ends where the dual method does
+}
+
+func forecastFor(r *Round) forecast { return forecast{r.Session, r.level(), r.Task() != Primal} }
+
 // questionsToVerdict follows the rule from a position on a fork of the session, for a limited amount of work.
-func (r *Round) questionsToVerdict(from *step.Position) (count int, last *step.Position) {
+func (f forecast) questionsToVerdict(from *step.Position) (count int, last *step.Position) {
 	const mostMoves, mostCells = 50, 20_000
-	fork := r.Session.ForkAt(from.Node)
-	strategy := r.Session.Settings.Strategy
+	fork := f.session.ForkAt(from.Node)
+	strategy := f.session.Settings.Strategy
 	rows, columns := from.Tableau.Size()
 	last = from
 	for range min(mostMoves, mostCells/(rows*columns+1)) {
 		before, m := last, last.Next
-		if before.Status != tableau.Unfinished || r.Task() != Primal && !before.Dual {
+		if before.Status != tableau.Unfinished || f.onlyDual && !before.Dual {
 			break
 		}
 		inspected, err := before.Tableau.Inspect(m)
@@ -65,9 +73,9 @@ func (r *Round) questionsToVerdict(from *step.Position) (count int, last *step.P
 		last = step.At(fork.Current(), strategy, from.View.Style)
 		switch {
 		case m.Kind == tableau.RulePivot || m.Kind == tableau.StartPivot:
-			count += 2 + len(pivotQuestions(r.level(), last.View, m.Row, inspected.Operations))
+			count += 2 + len(pivotQuestions(f.level, last.View, m.Row, inspected.Operations))
 		case before.Tableau.Phase() != last.Tableau.Phase():
-			count += 1 + len(pricingQuestions(r.level(), last))
+			count += 1 + len(pricingQuestions(f.level, last))
 		}
 		if last.Loop() != nil {
 			strategy.Rule = tableau.Bland

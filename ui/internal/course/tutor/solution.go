@@ -23,11 +23,11 @@ func solutionPlaces(problem *tableau.Problem) []step.Place {
 }
 
 // askForSolution follows the other questions at an optimal tableau.
-func (r *Round) askForSolution() error {
+func askForSolution(r *Round) error {
 	r.pending = nil
-	if !r.isFirstEdition() {
+	if !r.edition.isFirst() {
 		for _, at := range solutionPlaces(r.judge.view.Problem) {
-			r.pending = append(r.pending, question{topic: Solution, at: at})
+			r.pending = append(r.pending, blank{topic: Solution, at: at})
 		}
 	}
 	return nil
@@ -48,9 +48,9 @@ func (r *Round) Parts() []Part {
 	var parts []Part
 	blanks := r.Blanks()
 	for _, at := range r.Row(tableau.None) {
-		part := Part{At: at, Name: r.columnName(at)}
+		part := Part{At: at, Name: columnName(r.judge.view, at)}
 		if !slices.Contains(blanks, at) {
-			part.Value = exactly.Amount(r.valueAt(at))
+			part.Value = exactly.Amount(valueAt(r.judge.position, at))
 		}
 		parts = append(parts, part)
 	}

@@ -4,8 +4,6 @@ import (
 	"slices"
 
 	"pivotlab/tableau"
-	"pivotlab/ui/internal/explain/notation"
-	"pivotlab/ui/internal/explain/phrase"
 	"pivotlab/ui/internal/explain/prose"
 )
 
@@ -76,37 +74,4 @@ func (j judge) infeasible() Mark {
 	}
 	return wrong(FalseInfeasible, "No right side is negative and no artificial is positive, "+
 		"so this tableau's own point is feasible.")
-}
-
-// manyOptima reports whether an optimal tableau has another optimal point, and whether that is known.
-func (j judge) manyOptima() (many, known bool) {
-	const budget = 200
-	other, settled := j.t.OtherOptimum(budget)
-	return other != nil, settled
-}
-
-// optima marks a claim about the number of optimal points.
-func (j judge) optima(claimsMany bool) Mark {
-	many, _ := j.manyOptima()
-	w, zeros := j.words, notation.ZeroCostColumns(j.t)
-	var why phrase.Text
-	switch {
-	case zeros == nil:
-		why = phrase.Format("Every nonbasic variable would make %s worse.", w.Goal)
-		if claimsMany {
-			why = phrase.Format("%s A basic variable always has a 0 in the cost row, so that shows nothing.", why)
-		}
-	case many:
-		why = phrase.Format("There are other optima. %s", prose.WayToOtherOptima(j.view))
-	default:
-		why = phrase.Format("%s is nonbasic with 0 as its %s, but here that leads to no other point.",
-			j.view.Variable(zeros[0]), w.Cost)
-	}
-	switch {
-	case many == claimsMany:
-		return right("%s", why)
-	case many:
-		return wrong(MissedOptima, "%s", why)
-	}
-	return wrong(FalseOptima, "%s", why)
 }
