@@ -12,6 +12,8 @@ type Browser interface {
 	Copy(text string) (copied bool)
 	// Paint gives the page a dark or a light background.
 	Paint(dark bool)
+	// OfferKeyboard says whether a touch screen should show one.
+	OfferKeyboard(offered bool)
 	// Forget has a reload open the page's address again. Until then it opens the autosave that was written last.
 	Forget()
 	// Yield lets keys in and frames out. A page has one thread, so long work must call it often.

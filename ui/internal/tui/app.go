@@ -92,7 +92,7 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	}
 	a.autosave()
 	if a.tab != nil {
-		a.tab.keepUp(a.shell.background.inUse(), a.router.atHome())
+		a.tab.keepUp(a.shell.background.inUse(), a.router.atHome(), a.Typing())
 	}
 	return a, a.shell.takeCommands()
 }

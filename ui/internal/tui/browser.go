@@ -11,6 +11,7 @@ import (
 	"pivotlab/ui/internal/tui/filedialog"
 	"pivotlab/ui/internal/tui/keyboard"
 	"pivotlab/ui/internal/tui/kit"
+	"pivotlab/ui/internal/work/link"
 )
 
 // A Page is a terminal in a browser's tab.
@@ -60,10 +61,12 @@ func (a *app) take(given host.Given) {
 	if a.shell.job != nil {
 		a.shell.stopJob()
 	}
-	if !filedialog.Offer(a.shell.top(), given.Path) {
-		a.tab.browser.Forget()
-		a.router.OpenFile(given.Path)
+	if taker, ok := a.shell.top().(filedialog.Taker); ok && !link.Is(given.Path) {
+		taker.TakeFile(given.Path)
+		return
 	}
+	a.tab.browser.Forget()
+	a.router.OpenFile(given.Path)
 }
 
 // A tab is what the browser has last been told.
@@ -71,17 +74,22 @@ type tab struct {
 	browser    host.Browser
 	background kit.Background
 	atHome     bool
+	typing     bool
 }
 
 // keepUp tells the browser what has changed.
-func (t *tab) keepUp(background kit.Background, atHome bool) {
+func (t *tab) keepUp(background kit.Background, atHome, typing bool) {
 	if background != t.background {
 		t.browser.Paint(background == kit.Dark)
 	}
 	if atHome && !t.atHome {
 		t.browser.Forget()
 	}
+	if typing != t.typing {
+		t.browser.OfferKeyboard(typing)
+	}
 	t.background = background
+	t.typing = typing
 	t.atHome = atHome
 }
 

@@ -142,3 +142,44 @@ func TestSettingsMadeInAPageHoldInTheNext(t *testing.T) {
 		t.Errorf("got\n%swant\n%s", next.screen(), first.screen())
 	}
 }
+
+func TestAFileDroppedOnTheCheckIsChecked(t *testing.T) {
+	b := newBrowser()
+	for name, text := range map[string]string{"paint.txt": paint, "slip.txt": paintSlip, "start.txt": paintStart} {
+		if err := b.Write(name, []byte(text), host.WriteOptions{}); err != nil {
+			t.Fatal(err)
+		}
+	}
+	d := inPage(t, b, "paint.txt").command("check my").send(host.Given{Path: "slip.txt"}).shows("10 should be 2")
+	d.command("share").shows("The link is copied")
+	d.send(host.Given{Path: "start.txt"}).keys("y").shows("Your tableau is right.")
+	inPage(t, newBrowser(), b.Clipboard).shows("Type :check").command("check").keys("enter").shows("10 should be 2")
+}
+
+func TestATouchScreenHasAKeyboardOnlyWhileSomethingIsTyped(t *testing.T) {
+	b := newBrowser()
+	d := inPage(t, b, "").keys("e")
+	inEditor := b.Keyboard
+	d.keys("ctrl+d")
+	if !inEditor || b.Keyboard {
+		t.Errorf("it is %t in the editor, and %t in the stepper", inEditor, b.Keyboard)
+	}
+}
+
+func TestTwoTabsOnOneAssignmentAreToldOfEachOther(t *testing.T) {
+	const warning = "Another tab or window has other answers"
+	b := &hosttest.Browser{Files: newStudent(t).memory, Page: pageAddress}
+	answer := func(d driver, keys string) driver {
+		d.keys(keys)
+		if err := d.space.Flush(); err != nil {
+			t.Fatal(err)
+		}
+		return d
+	}
+	first := answer(inPage(t, b, "week3.assignment"), "s1 enter down enter right enter").lacks(warning)
+	second := answer(inPage(t, b, "week3.assignment"), "s1 enter enter down enter").lacks(warning)
+	answer(first, "enter").shows(warning)
+	answer(second, "enter").shows(warning)
+	answer(second, "down down enter").lacks(warning)
+	inPage(t, b, "").shows("It has 4 answers.").keys("down").shows("It has 2 answers.")
+}

@@ -77,3 +77,16 @@ func TestTheRowsUnderAMistakeAreInView(t *testing.T) {
 	d := drive(t, paint).command("check my").pasting(slip).keys("enter").shows("z -5 -7", "s2 1 2 0 1 6")
 	d.keys("backspace 4 ctrl+d").shows("Your tableau is right.")
 }
+
+func TestAHalfTypedGridComesBackWithItsProblem(t *testing.T) {
+	files := newMemory()
+	files.places.State = "/state"
+	kept := func(c *Config) { c.Files = files }
+	d := drive(t, paint, kept).command("check my").keys("down enter").lines("0 -5 -4 0 0", "24 6 4 1 0")
+	if err := d.finish(); err != nil {
+		t.Fatal(err)
+	}
+	d = drive(t, "", kept).lacks("Unfinished tableau").keys("enter").shows("Type :check").command("check my")
+	d.clickOn("Go on with your grid").keys("enter").shows("Your tableau 1", "ctrl+d check")
+	d.keys("down down").lines("6 1 2 0 1").keys("ctrl+d").shows("Your tableau is right.").keys("esc").lacks("Go on with")
+}

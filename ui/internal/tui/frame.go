@@ -43,7 +43,22 @@ func (s *shell) lines() []draw.Line {
 	if s.job != nil {
 		f.Hint = s.job.line()
 	}
-	return slices.Concat([]draw.Line{s.header(f)}, body, draw.Indented([]draw.Line{f.Hint, s.footer()}, kit.Margin))
+	below := append(s.hintLines(f.Hint, body), s.footer())
+	body = body[:len(body)+footerLines-len(below)]
+	return slices.Concat([]draw.Line{s.header(f)}, body, draw.Indented(below, kit.Margin))
+}
+
+// hintLines wraps a sentence that is too long for its line, if the end of the body is empty enough to take it.
+func (s *shell) hintLines(hint draw.Line, body []draw.Line) []draw.Line {
+	if len(hint) != 1 { // it has a field or keys in it
+		return []draw.Line{hint}
+	}
+	wrapped := s.pen.Wrap(hint[0].Ink, hint[0].Text, s.size.Width-kit.Margin)
+	isUsed := func(line draw.Line) bool { return line.String() != "" }
+	if len(wrapped) < 2 || len(wrapped) > len(body) || slices.ContainsFunc(body[len(body)-len(wrapped)+1:], isUsed) {
+		return []draw.Line{hint}
+	}
+	return wrapped
 }
 
 // header has the title, the longest subject that fits whole, and the status. The title gives way first.
@@ -107,12 +122,32 @@ func (s *shell) footer() (line draw.Line) {
 	return line
 }
 
-// click gives a click to the footer's key under it, or else to the top screen.
+// click gives a click to the footer's key or the answer under it, or else to the top screen.
 func (s *shell) click(x, y int) {
-	if y != s.size.Height-1 {
+	if y == s.size.Height-1 {
+		s.clickFooter(x)
+	} else if answer, ok := s.answerAt(x, y); ok {
+		answer.Do()
+	} else {
 		s.top().Click(x, y-titleLines)
-		return
 	}
+}
+
+func (s *shell) answerAt(x, y int) (kit.Action, bool) {
+	lines := s.lines()
+	if y < 0 || y >= len(lines) {
+		return kit.Action{}, false
+	}
+	digit, found := kit.AnswerAt(lines[y], x)
+	for _, action := range s.actions() {
+		if found && action.IsAnswer(digit) {
+			return action, true
+		}
+	}
+	return kit.Action{}, false
+}
+
+func (s *shell) clickFooter(x int) {
 	x -= kit.Margin
 	for _, action := range s.footerActions() {
 		if x >= 0 && x < s.footerWidth(action)-len(footerGap) {

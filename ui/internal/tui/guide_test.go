@@ -121,3 +121,16 @@ func TestALessonFromAFileComesBackWithItsSession(t *testing.T) {
 	drive(t, path, guided).keys("tab 1 tab s enter")
 	drive(t, "a-first-pivot.json").shows("pivot 1").keys("tab").shows("Now x2 = 6", "lesson: 3 of 3")
 }
+
+func TestAClickGivesAnAnswer(t *testing.T) {
+	byKey := drive(t, "bakery", guided).keys("tab 2")
+	byClick := drive(t, "bakery", guided).keys("tab").clickOn("5 kg")
+	if byClick.screen() != byKey.screen() || byKey.screen() == drive(t, "bakery", guided).keys("tab").screen() {
+		t.Errorf("got\n%swant\n%s", byClick.screen(), byKey.screen())
+	}
+	drive(t, wyndor, practising("choices")).clickOn("unbounded").shows("1 mistake")
+}
+
+func TestALongHintIsWrappedWhereThereIsRoom(t *testing.T) {
+	drive(t, wyndor).resize(50, 40).shows("enter pivots at [ ]; space goes stage by stage; g draws the region.")
+}

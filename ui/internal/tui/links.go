@@ -35,8 +35,10 @@ func (l linker) items() []kit.Item {
 			return []kit.Item{heading, l.assignmentItem(a)}
 		}
 	}
-	if work, ok := l.shell.top().(workspace.Work); ok {
-		return []kit.Item{heading, l.workItem(work.Document()), l.startItem(work.Document())}
+	for _, screen := range slices.Backward(l.shell.screens) {
+		if work, ok := screen.(workspace.Work); ok {
+			return []kit.Item{heading, l.workItem(work.Document()), l.startItem(work.Document())}
+		}
 	}
 	return nil
 }
@@ -49,7 +51,7 @@ func (l linker) assignmentItem(a workspace.Assignment) kit.Item {
 
 func (l linker) workItem(d *workspace.Document) kit.Item {
 	snapshot := d.Session.Snapshot()
-	return l.item("Copy a link to this step", "It opens here, with all your moves and notes.",
+	return l.item("Copy a link to this step", "It opens here, with all your moves, notes and typed tableaux.",
 		func() (link.Link, error) {
 			data, err := snapshot.Encode()
 			return source.SessionLink(data), err

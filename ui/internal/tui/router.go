@@ -140,6 +140,8 @@ func (r *router) showStepper(o Opening, work *session.Session, script *lesson.Sc
 	switch {
 	case o.Replay:
 		s.BeginReplay()
+	case script == nil && work.Checks.Working+work.Checks.Grid != "":
+		r.shell.Tell(draw.Accent, "This work has tableaux that were typed by hand. Type :check to see them.")
 	case script != nil:
 		s.Follow(script, !o.Exploring && o.Input.Content == nil)
 		if faults := script.Contradictions; faults != nil {

@@ -33,6 +33,19 @@ func (r Round) attempts() ([]session.Attempt, bool) {
 	return s.Practice.Attempts, true
 }
 
+// Answers counts those that were given, right or wrong, without making their moves.
+func (h *HandIn) Answers() (count int) {
+	for _, round := range h.Rounds {
+		attempts, _ := round.attempts()
+		for _, attempt := range attempts {
+			if !attempt.Hint {
+				count++
+			}
+		}
+	}
+	return count
+}
+
 // IsSameWork reports whether two files are one student's, for one assignment or for two editions of it.
 func (h *HandIn) IsSameWork(other *HandIn) bool {
 	return h.ID.Is(other.ID) && h.Assignment.Title == other.Assignment.Title

@@ -15,6 +15,7 @@ type Browser struct {
 
 	Clipboard string
 	Dark      bool
+	Keyboard  bool
 	Pickers   int // that have been opened
 	Forgotten int // times
 	Yields    atomic.Int64
@@ -36,6 +37,9 @@ func (b *Browser) Copy(text string) bool {
 
 // Paint implements [host.Browser].
 func (b *Browser) Paint(dark bool) { b.Dark = dark }
+
+// OfferKeyboard implements [host.Browser].
+func (b *Browser) OfferKeyboard(offered bool) { b.Keyboard = offered }
 
 // Forget implements [host.Browser].
 func (b *Browser) Forget() { b.Forgotten++ }

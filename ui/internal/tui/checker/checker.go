@@ -9,7 +9,6 @@ import (
 
 	"pivotlab/ui/internal/course/working"
 	"pivotlab/ui/internal/explain/page"
-	"pivotlab/ui/internal/host/store"
 	"pivotlab/ui/internal/render/draw"
 	"pivotlab/ui/internal/tui/editor"
 	"pivotlab/ui/internal/tui/filedialog"
@@ -50,15 +49,13 @@ type Screen struct {
 	space  *workspace.Workspace
 	work   *session.Session
 
-	listed string              // the text that the list was made for
-	drafts map[slot]grid.Table // grids that were left unfinished
-	saved  *store.Autosave     // of the latest of them
+	listed      session.Checks     // that the list was made for
+	corrections map[int]grid.Table // that were left unfinished, by their tableau
 }
 
 // New returns the screen for a session's problem.
 func New(shell kit.Shell, router Router, space *workspace.Workspace, work *session.Session) *Screen {
-	s := &Screen{shell: shell, router: router, space: space, work: work, drafts: map[slot]grid.Table{}}
-	s.saved = space.NewAutosave(store.GridFile)
+	s := &Screen{shell: shell, router: router, space: space, work: work, corrections: map[int]grid.Table{}}
 	s.List = kit.NewList(shell, working.Title, keys.Back, s.items())
 	return s
 }
@@ -73,7 +70,7 @@ func (s *Screen) keep(text string) {
 }
 
 func (s *Screen) items() []kit.Item {
-	s.listed = s.text()
+	s.listed = s.work.Checks
 	item := func(label string, choose func(), about string) kit.Item {
 		preview := func() []page.Block {
 			return []page.Block{page.SayWords(page.Plain, about), page.SayWords(page.Aside, "The problem is:"),
@@ -86,12 +83,15 @@ func (s *Screen) items() []kit.Item {
 		item("Type or paste them", edit, "As plain text, a spreadsheet's cells, Markdown or LaTeX."),
 		item("Fill in a grid", s.addInGrid, "One tableau at a time. Each is checked as soon as you finish it."),
 	}
-	if s.listed != "" {
+	if s.text() != "" {
 		items = []kit.Item{
 			item("See the result", s.checkOrEdit, "Check the tableaux that this session keeps."),
 			item("Edit the text", edit, "Change your tableaux, add more, or clear them."),
 			item("Add a tableau in a grid", s.addInGrid, "It goes after those that you have given."),
 		}
+	}
+	if s.listed.Grid != "" {
+		items[len(items)-1] = item("Go on with your grid", s.addInGrid, "It has the numbers that you typed last time.")
 	}
 	return append(items,
 		item("Open a file", s.pickFile, "A text file of your tableaux. The file itself is never changed."),
@@ -99,10 +99,13 @@ func (s *Screen) items() []kit.Item {
 			Preview: kit.Describe("Type the problem that your working belongs to.")})
 }
 
-// refresh lists the ways again, if the session has gained a text or lost it.
+// refresh lists the ways again, if the session has gained or lost a text or a grid.
 func (s *Screen) refresh() {
-	if (s.listed == "") != (s.text() == "") {
+	textChanged := (s.listed.Working == "") != (s.text() == "")
+	if textChanged || (s.listed.Grid == "") != (s.work.Checks.Grid == "") {
 		s.SetItems(s.items())
+	}
+	if textChanged {
 		s.Select(0)
 	}
 }
@@ -143,20 +146,22 @@ func (s *Screen) take(text, old string) {
 }
 
 func (s *Screen) pickFile() {
-	open := func(path string) {
-		text, err := working.ReadFile(s.space.Files, path)
-		if err != nil {
-			s.shell.Tell(draw.Bad, fmt.Sprintf("%s: %v", filepath.Base(path), err))
-			return
-		}
-		if s.text() == "" || s.text() == text {
-			s.take(text, "")
-			return
-		}
-		const question = "This session keeps other tableaux. Replace them with those in the file?"
-		s.shell.Push(kit.NewQuestion(s.shell, working.Title, question, func() { s.take(text, "") }))
+	s.shell.Push(filedialog.NewTextPicker(s.shell, s.space.Files, s.TakeFile))
+}
+
+// TakeFile checks the tableaux in a file. It implements [filedialog.Taker].
+func (s *Screen) TakeFile(path string) {
+	text, err := working.ReadFile(s.space.Files, path)
+	if err != nil {
+		s.shell.Tell(draw.Bad, fmt.Sprintf("%s: %v", filepath.Base(path), err))
+		return
 	}
-	s.shell.Push(filedialog.NewTextPicker(s.shell, s.space.Files, open))
+	if s.text() == "" || s.text() == text {
+		s.take(text, "")
+		return
+	}
+	const question = "This session keeps other tableaux. Replace them with those in the file?"
+	s.shell.Push(kit.NewQuestion(s.shell, working.Title, question, func() { s.take(text, "") }))
 }
 
 // checkOrEdit shows the result, or else the place in the text that cannot be read.

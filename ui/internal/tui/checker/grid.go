@@ -98,15 +98,39 @@ func rowsAbove(s sheet.Sheet, line int) (count int) {
 	return count
 }
 
+// draft returns what was left unfinished in a slot. The session keeps a new tableau, so that it outlasts the run.
+func (s *Screen) draft(at slot) (grid.Table, bool) {
+	if !at.isNew {
+		table, ok := s.corrections[at.tableau]
+		return table, ok
+	}
+	table, err := grid.ReadDraft([]byte(s.work.Checks.Grid))
+	return table, err == nil
+}
+
+func (s *Screen) keepDraft(at slot, table grid.Table) {
+	if !at.isNew {
+		s.corrections[at.tableau] = table
+		return
+	}
+	data, _ := table.Draft() // a table holds only what JSON can
+	s.work.Checks.Grid = string(data)
+}
+
+func (s *Screen) dropDraft(at slot) {
+	if at.isNew {
+		s.work.Checks.Grid = ""
+	} else {
+		delete(s.corrections, at.tableau)
+	}
+}
+
 // fillIn opens a grid for a slot. The result of the text that it makes then takes its place.
 func (s *Screen) fillIn(at slot, table grid.Table, note string, textWith func(sheet.Sheet) string) *grid.Screen {
-	if draft, ok := s.drafts[at]; ok {
+	if draft, ok := s.draft(at); ok {
 		table = draft
 	}
-	keep := func(draft grid.Table) {
-		s.drafts[at] = draft
-		s.saved.Save(draft.Draft)
-	}
+	keep := func(draft grid.Table) { s.keepDraft(at, draft) }
 	check := func(typed sheet.Sheet) error {
 		text := textWith(typed)
 		result, err := working.Check(s.work, text)
@@ -117,8 +141,7 @@ func (s *Screen) fillIn(at slot, table grid.Table, note string, textWith func(sh
 			return err
 		}
 		s.keep(text)
-		delete(s.drafts, at)
-		s.saved.Discard()
+		s.dropDraft(at)
 		s.shell.Back()
 		s.showResult(result)
 		return nil

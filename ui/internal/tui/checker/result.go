@@ -34,6 +34,12 @@ func (p *resultPage) Actions() []kit.Action {
 	return slices.Concat(actions, p.Screen.Actions(), []kit.Action{kit.On(keys.Home, p.checker.router.GoHome)})
 }
 
+// TakeFile implements [filedialog.Taker].
+func (p *resultPage) TakeFile(path string) {
+	p.checker.shell.Back()
+	p.checker.TakeFile(path)
+}
+
 func (p *resultPage) correct() {
 	p.checker.shell.Back()
 	first := p.result.FirstMistake()

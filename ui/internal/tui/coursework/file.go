@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"path/filepath"
 	"slices"
+	"time"
 
 	"pivotlab/ui/internal/course/assignment"
 	"pivotlab/ui/internal/host"
@@ -25,7 +26,8 @@ type file struct {
 	resumedFrom string // the autosave that this one replaces, if any
 	autosave    *store.Autosave
 	encoded     []byte
-	fault       error // of encoding
+	fault       error     // of encoding
+	lastLooked  time.Time // for another copy's autosave
 }
 
 // A found is a hand-in, and the file that it was read from.
@@ -64,7 +66,7 @@ func autosaves(space *workspace.Workspace) []found {
 // newFile takes on a hand-in, and adds what the student has done since in the file to hand in or in an autosave.
 // The file that it came from is zero if it is new. It reports whether an autosave had more.
 func newFile(space *workspace.Workspace, h *assignment.HandIn, from filedialog.OwnFile) (f *file, caughtUp bool) {
-	f = &file{HandIn: h, space: space, autosave: space.NewAutosave(store.HandInFile)}
+	f = &file{HandIn: h, space: space, autosave: space.NewAutosave(store.HandInFile), lastLooked: time.Now()}
 	if from.Path != "" && filepath.Dir(from.Path) != store.Autosaves(space.Files).Path() {
 		f.own = from
 		f.ownWork, _ = h.Encode() // at worst it counts as not saved
@@ -118,6 +120,19 @@ func (f *file) changed() {
 	f.encoded = encoded
 	f.fault = err
 	f.autosave.Save(func() ([]byte, error) { return encoded, err })
+}
+
+// isWorkedElsewhere reports whether another copy of the program has autosaved the same work since the last look.
+func (f *file) isWorkedElsewhere() bool {
+	since := f.lastLooked
+	f.lastLooked = time.Now()
+	return slices.ContainsFunc(store.Autosaves(f.space.Files).Recent(), func(e store.Entry) bool {
+		if !store.IsHandIn(e.Path) || e.Path == f.autosave.Path() || !e.Modified.After(since) {
+			return false
+		}
+		other, ok := readHandIn(f.space.Files, e.Path)
+		return ok && f.IsSameWork(other.HandIn)
+	})
 }
 
 // changeID is ChangeID, and adds any earlier work under that id. A file that was saved under the other is left alone.

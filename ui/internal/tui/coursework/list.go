@@ -218,9 +218,13 @@ func (l *List) Autosave() {
 			changed = true
 		}
 	}
-	if changed {
-		l.file.changed()
-		l.fill()
+	if !changed {
+		return
+	}
+	l.file.changed()
+	l.fill()
+	if l.file.isWorkedElsewhere() {
+		l.opener.Shell.Tell(draw.Caution, "Another tab or window has other answers to this assignment. Use only one.")
 	}
 }
 

@@ -9,7 +9,6 @@ import (
 	"pivotlab/ui/internal/render/draw"
 	"pivotlab/ui/internal/tui/keys"
 	"pivotlab/ui/internal/tui/kit"
-	"pivotlab/ui/internal/work/link"
 )
 
 // An upload waits for the file that is chosen in a browser's own picker.
@@ -25,15 +24,10 @@ func newUpload(shell kit.Shell, browser host.Browser, open func(path string)) ki
 	return &upload{shell: shell, browser: browser, open: open}
 }
 
-// Offer gives a file from a browser to a screen, and reports whether that was waiting for one.
-func Offer(screen kit.Screen, path string) (taken bool) {
-	u, waiting := screen.(*upload)
-	if !waiting || link.Is(path) {
-		return false
-	}
-	u.open(path)
-	return true
-}
+// A Taker is a screen that has its own use for a file that is chosen or dropped in a browser.
+type Taker interface{ TakeFile(path string) }
+
+func (u *upload) TakeFile(path string) { u.open(path) }
 
 func (u *upload) Actions() []kit.Action {
 	return []kit.Action{

@@ -194,5 +194,8 @@ func previewCoursework(c *source.Coursework) []page.Block {
 		return []page.Block{page.Sayf(page.Plain, "An assignment of %s: %s", problems, title)}
 	}
 	id := phrase.Words(h.ID.String())
-	return []page.Block{page.Sayf(page.Plain, "The work of %s on an assignment: %s", id, title)}
+	return []page.Block{
+		page.Sayf(page.Plain, "The work of %s on an assignment: %s", id, title),
+		page.Sayf(page.Plain, "It has %s.", phrase.Count(h.Answers(), "answer")),
+	}
 }

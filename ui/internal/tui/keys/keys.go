@@ -50,8 +50,13 @@ func Answer(k, count int) Binding {
 	if count > 1 {
 		shown += "-" + strconv.Itoa(count)
 	}
-	return bind(strconv.Itoa(k+1), shown, "answer", "answer the question")
+	return bind(strconv.Itoa(k+1), shown, answerBrief, "answer the question; so does a click")
 }
+
+const answerBrief = "answer"
+
+// IsAnswer reports whether the binding is that [Answer].
+func (b Binding) IsAnswer(digit string) bool { return b.Brief == answerBrief && b.Keys()[0] == digit }
 
 // Initial is the key of a name's first letter.
 func Initial(letter rune) Binding { return bind(string(letter), "", "", "") }

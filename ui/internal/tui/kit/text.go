@@ -7,6 +7,7 @@ import (
 
 	"pivotlab/ui/internal/explain/page"
 	"pivotlab/ui/internal/render/draw"
+	"pivotlab/ui/internal/work/lazy"
 )
 
 // CutTo keeps at most height lines, and ends with the notice if any were dropped.
@@ -47,13 +48,35 @@ func Excerpt(text string) page.Block {
 	return page.Quote(page.Plain, strings.Join(lines[:min(len(lines), most)], "\n"))
 }
 
+const answerGap = "    "
+
+var numberedAnswer = lazy.Pattern(`^ *\[([1-9])\] `)
+
+// AnswerAt returns the digit of the answer at a cell of a line that [Numbered] has set.
+func AnswerAt(line draw.Line, x int) (digit string, ok bool) {
+	text := line.String()
+	answers := strings.TrimLeft(text, " ")
+	x -= len(text) - len(answers)
+	for answer := range strings.SplitSeq(answers, answerGap) {
+		number := numberedAnswer().FindStringSubmatch(answer)
+		if number == nil || x < 0 {
+			break
+		}
+		if x < draw.Width(answer) {
+			return number[1], true
+		}
+		x -= draw.Width(answer + answerGap)
+	}
+	return "", false
+}
+
 // Numbered sets the answers that digits give, on one line if they fit.
 func Numbered(answers []string, width int) page.Block {
 	var choices []string
 	for k, answer := range answers {
 		choices = append(choices, "["+strconv.Itoa(k+1)+"] "+answer)
 	}
-	listed := strings.Join(choices, "    ")
+	listed := strings.Join(choices, answerGap)
 	if draw.Width(listed) > width-4 {
 		listed = strings.Join(choices, "\n")
 	}

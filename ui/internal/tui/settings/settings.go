@@ -63,7 +63,7 @@ func New(keeper Keeper) kit.Screen { return newScreen(keeper) }
 
 func newScreen(keeper Keeper) *screen {
 	list := kit.NewList(keeper.Shell, "Settings", keys.Settings, nil)
-	list.Hint = "✓ marks your setting. It is kept for next time; a flag overrides it."
+	list.Hint = "✓ marks your setting. It is kept for next time."
 	s := &screen{List: list, Keeper: keeper}
 	s.fill()
 	s.Select(1) // the first notation

@@ -120,6 +120,9 @@ func (p *Page) Copy(text string) bool {
 // Paint implements [host.Browser].
 func (p *Page) Paint(dark bool) { p.tell("paint", js.ValueOf(dark)) }
 
+// OfferKeyboard implements [host.Browser].
+func (p *Page) OfferKeyboard(offered bool) { p.tell("offerKeyboard", js.ValueOf(offered)) }
+
 // Forget implements [host.Browser].
 func (p *Page) Forget() { p.tell("forget") }
 

@@ -43,6 +43,7 @@ const services = {
   paint: (dark) => display.paint(dark),
   chooseFile: () => element("picker").click(),
   copy,
+  offerKeyboard: (offered) => offerKeyboard(display, offered),
   forget: () => remember(undefined),
   nothing() {},
   read: (path, mostBytes) => files.read(path, mostBytes),

@@ -13,6 +13,14 @@ const keySequences = {
   menu: "\x10", // ctrl+p, which types nothing in a field
 };
 
+// offerKeyboard shows or hides a touch screen's own keyboard. Where there is no row of keys, it does nothing.
+function offerKeyboard(display, offered) {
+  if (element("keys").offsetHeight > 0) {
+    element("keyboard").setAttribute("aria-pressed", String(offered));
+    display.offerKeyboard(offered);
+  }
+}
+
 // connectKeyRow makes the row of keys work a Display.
 function connectKeyRow(display) {
   const row = element("keys");
@@ -32,13 +40,7 @@ function connectKeyRow(display) {
   };
 
   const toggle = element("keyboard");
-  toggle.onclick = () => {
-    const offered = toggle.getAttribute("aria-pressed") !== "true";
-    toggle.setAttribute("aria-pressed", String(offered));
-    display.offerKeyboard(offered);
-  };
-  if (matchMedia("(pointer: coarse)").matches) {
-    display.offerKeyboard(false);
-  }
+  toggle.onclick = () => offerKeyboard(display, toggle.getAttribute("aria-pressed") !== "true");
+  offerKeyboard(display, false);
   addEventListener("touchend", () => document.body.classList.add("touched"), { once: true });
 }

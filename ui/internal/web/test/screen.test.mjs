@@ -56,9 +56,10 @@ test("only a touch screen has the row of keys, which is enough to solve a proble
   await tap("paste");
   await tab.page.touchscreen.tap(...(await tab.placeOf("ctrl+d step")));
   await tab.shows("z = 0");
-  for (const [name, words] of [["enter", "z = 42"], ["u", "z = 0"], ["n", "z = 42"], ["menu", "Find:"]]) {
+  for (const [name, words] of [["enter", "z = 42"], ["u undo", "z = 0"], ["n next", "z = 42"], ["menu", "Find:"]]) {
     await tap(name);
     await tab.shows(words);
+    assert.equal(await tab.page.getAttribute("textarea", "inputmode"), name === "menu" ? "text" : "none");
   }
 });
 
