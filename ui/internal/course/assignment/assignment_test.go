@@ -156,6 +156,7 @@ func TestAnIDGivesTheSameProblemInEveryRelease(t *testing.T) {
 		"slackness":                   "c831f5dc9581",
 		"cycling":                     "1fd45170a675",
 		"optimal\nvars: 2\nrows: 2":   "a00aef83bb9c",
+		"unbounded\nvars: 2\nrows: 2": "ba15619ecf97",
 		"optimal\nrule: bland":        "b22b0f12f35d",
 		"two-phase\nstart: auxiliary": "63ffc172ba72",
 	} {
@@ -189,6 +190,51 @@ func TestEveryoneGetsAProblemOfTheirOwnWithAsManyPivots(t *testing.T) {
 				t.Errorf("%s: s%d gets\n%s", entry, number, p.Source.Text)
 			}
 			seen[p.Source.Text] = true
+		}
+	}
+}
+
+func TestNoVerdictIsAcceptedBeforeTheLastPivot(t *testing.T) {
+	for _, entry := range []string{
+		"unbounded", "unbounded\nvars: 2\nrows: 1", "unbounded\nrule: bland", "infeasible", "infeasible\nstart: big-m",
+	} {
+		a := parsed(t, head+"generate: "+entry)
+		for _, id := range []string{"BKhan", "00123", "s1", "s2", "s3", "s4", "s5", "s6"} {
+			p := problemOf(t, a, id, 0)
+			s, err := p.Solved(t.Context())
+			if err != nil || SparePivots(s) != 0 {
+				t.Fatalf("%q: %s gets (%v)\n%s", entry, id, err, p.Source.Text)
+			}
+			round, err := p.Begin()
+			if err != nil {
+				t.Fatal(err)
+			}
+			for _, n := range s.Current().Line()[1:] {
+				for _, verdict := range round.Verdicts() {
+					if mark, _ := round.Answer("", string(verdict)); mark.Right {
+						t.Fatalf("%q: %s may say %s before pivot %d", entry, id, verdict, n.Tableau().Pivots())
+					}
+				}
+				for _, variable := range []string{n.Arrival().Enter, n.Arrival().Leave} {
+					if mark, err := round.Answer(variable, ""); !mark.Right {
+						t.Fatalf("%q: for %s, %s is refused (%v): %s", entry, id, variable, err, mark.Why)
+					}
+				}
+			}
+		}
+	}
+}
+
+func TestAProblemSaysOnlyWhatItWillAsk(t *testing.T) {
+	const plain, phases = "problem: max x; x <= 1\n", "problem: min x + y; x + 2y >= 2; 2x + y >= 2\n"
+	for text, want := range map[string]string{
+		plain + "level: multipliers":                "the multiplier of each row operation. Each",
+		phases + "level: multipliers":               "row operation, and price out the cost row. Each",
+		phases + "level: choices":                   "and give the verdict. Each",
+		plain + "level: multipliers\nbook: chvatal": "the verdict. You also solve the pivot's equation",
+	} {
+		if got := problemOf(t, parsed(t, head+text), "s1", 0).About().String(); !strings.Contains(got, want) {
+			t.Errorf("%q: got %s", text, got)
 		}
 	}
 }

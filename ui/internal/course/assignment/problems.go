@@ -92,6 +92,7 @@ var errUnsuited = errors.New("too few problems of this kind and size keep small 
 func (item Item) draw(seed uint64) (Problem, error) {
 	request := item.Request
 	request.Seed = seed
+	request.LateVerdict = true
 	in, err := source.Generated(request, "")
 	if err != nil {
 		// The generator speaks of flags, which are keys here.
@@ -149,11 +150,12 @@ func (item Item) findUsualPivots() (int, error) {
 	return commonest, nil
 }
 
-// try solves a problem under the item's terms. It suits if it is still of its kind, and still fit for paper.
+// try solves a problem under the item's terms. It suits if it is still of its kind, still fit for paper,
+// and needs every pivot for its verdict.
 func (item Item) try(p Problem) (pivots int, suits bool) {
 	const largestDenominator = 2 * exercise.LargestDenominator
 	s, err := p.Solved(context.Background())
-	if err != nil {
+	if err != nil || SparePivots(s) > 0 {
 		return 0, false
 	}
 	stalls := false
@@ -170,6 +172,16 @@ func (item Item) try(p Problem) (pivots int, suits bool) {
 		}
 	}
 	return s.Current().Tableau().Pivots(), stalls || item.Request.Kind != exercise.Degenerate
+}
+
+// SparePivots returns how many of a solved session's pivots come after the first tableau that proves its verdict.
+func SparePivots(s *session.Session) int {
+	for _, n := range s.Current().Line() {
+		if exercise.ProvesNoOptimum(n.Tableau()) {
+			return s.Current().Tableau().Pivots() - n.Tableau().Pivots()
+		}
+	}
+	return 0
 }
 
 // Solved works the problem by its method, start and rule, or else the default rule.

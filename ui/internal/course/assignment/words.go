@@ -6,6 +6,7 @@ import (
 
 	"pivotlab/ui/internal/course/tutor"
 	"pivotlab/ui/internal/explain/phrase"
+	"pivotlab/ui/internal/explain/textbook"
 )
 
 // Rounded writes a number of points with at most two decimals. A half is rounded up.
@@ -23,8 +24,24 @@ func PointsText(points *big.Rat) string {
 }
 
 // About tells a student what the screen will ask for, and at what cost.
-func (t Terms) About() phrase.Text {
-	return phrase.Sentences(phrase.Words(t.Task.AboutAt(t.Level)), t.Costs())
+func (p Problem) About() phrase.Text { return phrase.Sentences(phrase.Words(p.asked()), p.Costs()) }
+
+// asked leaves out what the level has in general, but not for this problem in this book.
+func (p Problem) asked() string {
+	switch {
+	case p.Level != tutor.Multipliers || !makesPivots(p.Task):
+		return p.Task.AboutAt(p.Level)
+	case textbook.StyleOf(p.Settings()).Substitutes():
+		return p.Task.About() + " You also solve the pivot's equation for the entering variable."
+	case !p.opensWithPricingOut():
+		return p.Task.About() + " You also give the multiplier of each row operation."
+	}
+	return p.Task.AboutAt(p.Level)
+}
+
+func (p Problem) opensWithPricingOut() bool {
+	round, err := p.Begin()
+	return err == nil && round.Topic() == tutor.PriceOut
 }
 
 // Costs says what a mistake and a hint cost.

@@ -70,10 +70,14 @@ func checkItem(ctx context.Context, variants []Variant, index int) ([]page.Block
 	if item.Fixed == nil {
 		who = phrase.Words("Each student gets a different problem. On paper, that of the id 1 reads:")
 	}
+	about := variants[0].Problems[index].About()
 	blocks := append([]page.Block{page.Say(page.Plain, who)}, papers[0].question...)
-	blocks = append(blocks, page.SayWords(page.Plain, "On the screen it reads:"), page.Say(page.Plain, item.About()))
+	blocks = append(blocks, page.SayWords(page.Plain, "On the screen it reads:"), page.Say(page.Plain, about))
 	if count := pivotCount(item, papers[0]); !count.Empty() {
 		blocks = append(blocks, page.Say(page.Plain, count))
+	}
+	if papers[0].spare > 0 {
+		blocks = append(blocks, page.Say(page.Caution, earlyVerdict(papers[0])))
 	}
 	blocks = append(blocks, termsTable(item.Terms))
 	if item.Fixed != nil {
@@ -101,9 +105,21 @@ func pivotCount(item assignment.Item, first paper) phrase.Text {
 		return phrase.Format("With that row it takes %s after the cut; on the screen a student may choose another.",
 			pivots)
 	case item.Rule == "":
-		return phrase.Format("It takes %s by the default rule; a student may choose another way.", pivots)
+		return phrase.Format("It takes %s by the default rule. No rule is set, so any right pivot is accepted, "+
+			"and a student's way may be shorter or longer.", pivots)
+	case item.Rule == tableau.Bland: // it leaves no choice
+		return phrase.Format("It takes %s.", pivots)
 	}
-	return phrase.Format("It takes %s.", pivots)
+	return phrase.Format("It takes %s. If the rule leaves a tie, a student's choice there may change that number.",
+		pivots)
+}
+
+func earlyVerdict(p paper) phrase.Text {
+	if p.spare == p.pivots {
+		return phrase.Words("The verdict can be seen at the start, so a student may give it with no pivot.")
+	}
+	return phrase.Format("The verdict can be seen after %s, so a student may stop there.",
+		phrase.Count(p.pivots-p.spare, "pivot"))
 }
 
 // termsTable has the keys that bear on the task, with the defaults filled in.

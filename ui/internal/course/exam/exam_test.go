@@ -27,6 +27,11 @@ func written(t *testing.T, text string, parts Parts) string {
 	if err != nil {
 		t.Fatal(err)
 	}
+	return onOneLine(t, document)
+}
+
+func onOneLine(t *testing.T, document export.Document) string {
+	t.Helper()
 	var out strings.Builder
 	if err := document.Write(&out, export.Options{Format: export.Text, Width: export.FileWidth}); err != nil {
 		t.Fatal(err)
@@ -88,6 +93,30 @@ func TestASheetNamesTheStartOnlyWhereItMatters(t *testing.T) {
 	} {
 		if sheet := written(t, text, Questions); !strings.HasSuffix(sheet, want) {
 			t.Errorf("%q: got %s", text, sheet)
+		}
+	}
+}
+
+func TestCheckSaysHowManyPivotsAStudentNeeds(t *testing.T) {
+	const ray = "problem: max 2x + y; x - y <= 1\n"
+	for text, want := range map[string]string{
+		wyndor:                         "a student's way may be shorter or longer. task",
+		wyndor + "rule: most-negative": "It takes 2 pivots. If the rule leaves a tie",
+		wyndor + "rule: bland":         "It takes 3 pivots. task",
+		ray:                            "The verdict can be seen at the start",
+		"problem: max 9x + 2y + z; x - z <= 1; y <= 1; z - x <= 1\nrule: bland": "can be seen after 1 pivot",
+		"problem: min x + y; 3x + 4y >= 2; -x - 2y >= 1":                        "can be seen at the start",
+	} {
+		a, err := assignment.Parse([]byte("pivotlab assignment 1\ntitle: Exam\n" + text))
+		if err != nil {
+			t.Fatal(err)
+		}
+		document, err := Check(t.Context(), a)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := onOneLine(t, document); !strings.Contains(got, want) {
+			t.Errorf("%q: got %s", text, got)
 		}
 	}
 }

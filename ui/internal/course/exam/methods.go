@@ -29,6 +29,7 @@ func dualMethodPaper(ctx context.Context, p assignment.Problem, round *tutor.Rou
 		question: append(statement(s), page.Say(page.Plain, phrase.Sentences(task, dualRuleToFollow(p.Terms)))),
 		key:      slices.Concat(otherWays(p.Terms), moves(s, s.Root()), result(s)),
 		pivots:   outcome.Final.Tableau().Pivots(),
+		spare:    assignment.SparePivots(s),
 	}, nil
 }
 

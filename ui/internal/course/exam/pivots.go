@@ -42,6 +42,7 @@ func primalPaper(ctx context.Context, p assignment.Problem, round *tutor.Round) 
 		question: append(statement(s), page.Say(page.Plain, task)),
 		key:      slices.Concat(otherWays(p.Terms), moves(s, s.Root()), result(s)),
 		pivots:   outcome.Final.Tableau().Pivots(),
+		spare:    assignment.SparePivots(s),
 	}, nil
 }
 

@@ -12,6 +12,7 @@ import (
 type paper struct {
 	question, key []page.Block
 	pivots        int // that the key makes
+	spare         int // those of them that come after a tableau has proved the verdict
 }
 
 // papers says how each task is put on paper. It is given a round that has just begun.

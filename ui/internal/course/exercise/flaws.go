@@ -26,6 +26,7 @@ type trial struct {
 	leftoverArtificials int  // that had to be driven out, or dropped with their rows
 	degenerate          bool // some tableau on the way is
 	awkward             int  // numbers that are not fit for paper
+	earlyProofs         int  // pivots from a tableau that proves the verdict, under LateVerdict
 }
 
 func (t *trial) see(at *tableau.Tableau) {
@@ -47,7 +48,7 @@ func (t *trial) see(at *tableau.Tableau) {
 	t.degenerate = t.degenerate || at.Degenerate()
 }
 
-func run(first *tableau.Tableau, rule tableau.Rule) (t trial) {
+func (r Request) run(first *tableau.Tableau, rule tableau.Rule) (t trial) {
 	t.see(first)
 	t.Result, _ = tableau.Solve(context.Background(), first, tableau.Run{ // nothing here can fail
 		Strategy:  tableau.Strategy{Rule: rule},
@@ -56,6 +57,7 @@ func run(first *tableau.Tableau, rule tableau.Rule) (t trial) {
 			t.see(after)
 			t.phaseOnePivots += count(m.IsPivot() && before.Phase() == 1)
 			t.degeneratePivots += count(m.IsPivot() && before.RHS(m.Row).Sign() == 0)
+			t.earlyProofs += count(r.LateVerdict && m.IsPivot() && ProvesNoOptimum(before))
 			t.leftoverArtificials += count(m.Kind == tableau.DriveOut || m.Kind == tableau.DropRow)
 			return nil
 		},
@@ -84,7 +86,7 @@ func (r Request) flaws(s sketch) int {
 		return r.methodFlaws(s)
 	}
 	first, _ := tableau.New(s.problem(), tableau.Options{}) // a sketch is always valid
-	t := run(first, tableau.MostNegative)
+	t := r.run(first, tableau.MostNegative)
 	fewest, most := r.pivotRange()
 	pivots := t.Final.Pivots()
 	flaws := wrongPivots*max(fewest-pivots, pivots-most, 0) + t.awkward + s.oddities(r.Kind)
@@ -125,12 +127,13 @@ func (r Request) departures(first *tableau.Tableau, t trial) int {
 		(first.Phase() == 1) != wantsPhaseOne && !r.Kind.leavesPhaseOneOpen(),
 		pivots == 0 && t.Status == tableau.Optimal,
 	)
+	n += t.earlyProofs
 	switch r.Kind {
 	case Degenerate:
 		return n + count(t.degeneratePivots == 0, t.degeneratePivots == pivots && pivots > 1)
 	case Cycling:
 		// A student will finish it by Bland's rule.
-		escape := run(first, tableau.Bland)
+		escape := r.run(first, tableau.Bland)
 		return n + count(t.Cycle.Start > 0, escape.awkward > 0, escape.Status != tableau.Optimal && r.Rows > 2)
 	case Sensitivity:
 		n += rangingDepartures(t.Final)

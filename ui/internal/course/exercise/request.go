@@ -46,6 +46,8 @@ type Request struct {
 	Kind               Kind
 	Vars, Rows, Pivots int
 	Seed               uint64
+
+	LateVerdict bool // no tableau before the last may prove the verdict
 }
 
 const (

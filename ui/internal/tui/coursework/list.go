@@ -80,7 +80,7 @@ func (l *List) fill() {
 		item := kit.Item{
 			Label:   p.label,
 			Mark:    kit.Tick(p.isDone()),
-			Detail:  assignment.PointsText(p.Points),
+			Detail:  "up to " + assignment.PointsText(p.Points),
 			Preview: p.preview,
 			Choose:  func() { l.open(p) },
 		}
@@ -191,7 +191,7 @@ func (l *List) Commands() []kit.Item {
 
 // View implements [kit.Screen].
 func (l *List) View(room kit.Size) kit.Frame {
-	const listWidth = 28
+	const listWidth = 32
 	ink := draw.Normal
 	if l.file.isSaved() {
 		ink = draw.Good
@@ -199,7 +199,7 @@ func (l *List) View(room kit.Size) kit.Frame {
 	return kit.Frame{
 		Title:    l.file.Assignment.Title,
 		Subjects: []string{"id " + l.file.ID.String()},
-		Status:   l.done() + " · worth " + assignment.PointsText(l.file.Assignment.Points()),
+		Status:   l.done(),
 		Body:     l.Body(room, listWidth),
 		Hint:     draw.Text(ink, l.file.advice()),
 	}
