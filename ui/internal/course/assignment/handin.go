@@ -100,7 +100,7 @@ func ReadHandIn(data []byte) (*HandIn, error) {
 	}
 	for _, work := range append(slices.Clone(f.SetAside), f.fileWork) {
 		if len(work.Rounds) != len(a.Items) {
-			return nil, errors.New("this hand-in was edited: it does not have one round for each problem")
+			return nil, errors.New("this hand-in was edited: it does not have one entry for each problem")
 		}
 	}
 	h := &HandIn{ID: id, Assignment: a, Rounds: f.rounds(), setAside: f.SetAside}

@@ -27,7 +27,7 @@ func TestAnEditedHandInIsRefused(t *testing.T) {
 		text[:len(text)/2]: "cut short",
 		strings.Replace(text, `"version": 1`, `"version": 2`, 1):       "upgrade pivotlab",
 		strings.Replace(text, `"id": "s1"`, `"id": "../s1"`, 1):        "an id begins",
-		strings.Replace(text, `"rounds": [`, `"rounds": [null,`, 1):    "one round for each problem",
+		strings.Replace(text, `"rounds": [`, `"rounds": [null,`, 1):    "one entry for each problem",
 		strings.Replace(text, `"mistake: 1"`, `"mistake: nothing"`, 1): "line 5: mistake cannot be",
 	} {
 		if _, err := ReadHandIn([]byte(edited)); err == nil || !strings.Contains(err.Error(), want) {

@@ -16,7 +16,7 @@ func (r Round) Resume() (*tutor.Round, error) {
 		return nil, err
 	}
 	if s.Practice == nil {
-		return nil, errors.New("it is not a practice round")
+		return nil, errors.New("it has no answers to practice questions")
 	}
 	return tutor.Resume(s)
 }

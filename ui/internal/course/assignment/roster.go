@@ -26,6 +26,8 @@ const (
 type Roster struct {
 	Students []Student
 	Notices  []string // what the reader assumed or left out
+
+	aliases map[string][]Match // by the key of the id
 }
 
 // A Student is a row of a roster.
@@ -39,7 +41,7 @@ var (
 	idHeadings = []string{
 		"studentid", "studentnumber", "studentno", "idnumber", "sisuserid", "orgdefinedid", "sid", "matrikelnummer",
 		"rollnumber", "rollno", "registrationnumber", "regno", "id", "userid", "netid", "username", "sisloginid",
-		"login", "email", "emailaddress",
+		"loginid", "login", "email", "emailaddress",
 	}
 	nameHeadings      = []string{"name", "fullname", "studentname", "student"}
 	firstNameHeadings = []string{"firstname", "givenname", "vorname"}
@@ -78,7 +80,7 @@ func ParseRoster(data []byte, idColumn string) (Roster, error) {
 	if err != nil {
 		return Roster{}, err
 	}
-	var roster Roster
+	roster := Roster{aliases: map[string][]Match{}}
 	if textfile.InCodePage(data) {
 		roster.note("the roster is not in UTF-8, so its letters are guessed; if names look wrong, save it as CSV UTF-8")
 	}
@@ -95,6 +97,7 @@ func ParseRoster(data []byte, idColumn string) (Roster, error) {
 		name := row.name(headings)
 		text := strings.TrimPrefix(row.cell(ids), "#") // as Brightspace writes them
 		if text == "" {
+			roster.addAliases(headings, row, Student{Name: name})
 			if name != "" && plainHeading(name) != "pointspossible" { // a row of Canvas's
 				roster.note("line %d of the roster has no id, so %.40q is left out", row.line, name)
 			}
@@ -114,6 +117,7 @@ func ParseRoster(data []byte, idColumn string) (Roster, error) {
 		}
 		lineOf[id.Key()] = row.line
 		roster.Students = append(roster.Students, Student{id, name})
+		roster.addAliases(headings, row, Student{id, name})
 	}
 	if n := len(roster.Students); n == 0 || n > MaxStudents {
 		return Roster{}, fmt.Errorf("a roster needs from 1 to %d ids, each on a line of its own", MaxStudents)

@@ -94,7 +94,7 @@ func flagSameID(files []*Result) {
 				return other.content != r.content && !r.continues(other) && !other.continues(r)
 			})
 			if names != "" {
-				r.flag(Reason{Flag: Copy, Why: fmt.Sprintf("The id %s is also in %s.", r.ID, names)})
+				r.flag(Reason{Flag: Copy, Why: fmt.Sprintf("Other work for the id %s is in %s.", r.ID, names)})
 			}
 		}
 	}
@@ -184,7 +184,7 @@ func (m *marker) flagOthersProblems(results []Result) {
 				owners = m.owners(results)
 			}
 			o, isOwned := owners[p.fingerprint]
-			if !isOwned || o.id.Is(r.student) {
+			if !isOwned || m.rosterID(o.id).Is(r.student) {
 				continue
 			}
 			why := fmt.Sprintf("The problem is the one for the id %s.", o.id)
@@ -209,7 +209,7 @@ func (m *marker) flagOthersIDs(results []Result) {
 	for k := range results {
 		r := &results[k]
 		for _, id := range r.earlierIDs {
-			if class[id.Key()] && !id.Is(r.student) {
+			if whose := m.rosterID(id); class[whose.Key()] && !whose.Is(r.student) {
 				r.flag(Reason{Flag: Copy, Why: fmt.Sprintf("Some of the work was done under the id %s.", id)})
 			}
 		}
@@ -235,7 +235,7 @@ func (m *marker) owners(results []Result) map[string]owner {
 	}
 	for _, r := range results {
 		if !r.student.IsZero() && r.ReplacedBy == "" {
-			add(owner{r.student, r.File})
+			add(owner{r.workedAs, r.File})
 		}
 	}
 	return owners

@@ -25,7 +25,7 @@ func TestWhatIsEvidenceOfCopying(t *testing.T) {
 		{twoSlips, "bob", twoSlips, "The same 2 wrong answers, in the same order, are in %s."},
 		{twoSlips, "bob", "? " + twoSlips, "The same 2 wrong answers, in the same order, are in %s."},
 		{perfect, "ada", perfect, "The file has the same content as %s."},
-		{perfect, "ADA", oneSlip, " is also in %s."},
+		{perfect, "ADA", oneSlip, " is in %s."},
 	} {
 		files := class{"a.json": working(t, a, "ada", c.ada), "b.json": working(t, a, c.id, c.answers)}
 		results := files.mark(t, &grade.Set{Assignment: a})

@@ -6,9 +6,11 @@ import (
 	"math/big"
 	"path/filepath"
 	"strings"
+	"sync"
 	"unicode"
 
 	"pivotlab/ui/internal/course/assignment"
+	"pivotlab/ui/internal/course/lesson"
 	"pivotlab/ui/internal/course/tutor"
 	"pivotlab/ui/internal/explain/page"
 	"pivotlab/ui/internal/explain/phrase"
@@ -91,7 +93,10 @@ func (r Result) feedbackBlocks() []page.Block {
 		}
 		blocks = append(blocks, p.feedback()...)
 	}
-	return append(blocks, lessonsFor(r.Mistakes)...)
+	if len(r.Mistakes) > 0 {
+		blocks = append(blocks, page.SayWords(page.Aside, "The lessons are listed on pivotlab's home screen."))
+	}
+	return blocks
 }
 
 func (p Part) feedback() []page.Block {
@@ -153,8 +158,7 @@ func (p Part) mistakeBlocks() []page.Block {
 		treatment := tutor.Tallies(mistakes[k : k+1])[0]
 		blocks = append(blocks, page.Say(page.Plain, phrase.Sentences(
 			phrase.Format("Mistake %s%s: %s.", phrase.Int(k+1), p.when(m), treatment.About),
-			answerOf(m), m.Explanation,
-			phrase.Format("See the lesson %s.", phrase.Words(treatment.Lesson)))))
+			answerOf(m), m.Explanation, p.advice[k].text())))
 	}
 	if len(mistakes) > mostShown {
 		blocks = append(blocks, page.Sayf(page.Aside, "Only the first %s mistakes are shown.", phrase.Int(mostShown)))
@@ -183,13 +187,23 @@ func answerOf(m tutor.Mistake) phrase.Text {
 	return nil
 }
 
-// lessonsFor says how to open the lesson for the commonest mistake.
-func lessonsFor(mistakes []tutor.Mistake) []page.Block {
-	tallies := tutor.Tallies(mistakes)
-	if tallies == nil {
-		return nil
+func (a advice) text() phrase.Text {
+	see := phrase.Format(`See the lesson "%s".`, phrase.Words(lessonTitles()[a.lesson]))
+	names := phrase.Each(a.right, phrase.Name)
+	switch len(names) {
+	case 0:
+		return see
+	case 1:
+		return phrase.Format("The right choice was %s. %s", names[0], see)
 	}
-	return []page.Block{
-		page.Sayf(page.Aside, "To open a lesson, give its name, as in: pivotlab %s", phrase.Words(tallies[0].Lesson)),
-	}
+	return phrase.Format("The right choices were %s. %s", phrase.List(names), see)
 }
+
+// lessonTitles has each built-in lesson's, by its name.
+var lessonTitles = sync.OnceValue(func() map[string]string {
+	titles := map[string]string{}
+	for _, l := range lesson.Outlines() {
+		titles[l.Name] = l.Title
+	}
+	return titles
+})

@@ -47,7 +47,7 @@ func (d requirement) departures(s *session.Session, isOtherProblem bool) []Reaso
 	}
 	p := s.Practice
 	if p == nil {
-		add(NotPractice, "The file has no record of a practice round, and work in the stepper gets no points.")
+		add(NotPractice, "The file has no answers to practice questions, and work in the stepper gets no points.")
 		return reasons
 	}
 	if task := cmp.Or(tutor.Task(p.Task), tutor.Primal); d.Task != "" && task != d.Task {

@@ -22,8 +22,7 @@ func Report(results []Result, set *Set) export.Report[Result] {
 	if set.Assignment != nil || set.Roster.Students != nil {
 		table = studentTable
 	}
-	isStray := func(r Result) bool { return r.Status == Unmarked && r.ID == "" } // details says so
-	onRoster := RosterNotes(slices.DeleteFunc(slices.Clone(results), isStray))
+	onRoster := RosterNotes(slices.DeleteFunc(slices.Clone(results), Result.isStray)) // details has those
 	blocks := slices.Concat(
 		[]page.Block{table(results)},
 		section("Roster", onRoster), section("Flags", flagged(results)),
@@ -291,7 +290,8 @@ func commonest(results []Result) []page.Block {
 	for _, t := range tutor.Tallies(all) {
 		files := len(slices.DeleteFunc(slices.Clone(results), func(r Result) bool { return r.times(t.Kind) == 0 }))
 		rows = append(rows, []page.Cell{
-			{Text: t.About}, page.CountCell(t.Times), page.CountCell(files), page.WordCell(t.Lesson),
+			page.WordCell(string(t.Kind)), {Text: t.About}, page.CountCell(t.Times), page.CountCell(files),
+			page.WordCell(strings.Join(lessonsOn(t.Kind, results), ", ")),
 		})
 	}
 	if rows == nil {
@@ -299,6 +299,6 @@ func commonest(results []Result) []page.Block {
 	}
 	return []page.Block{
 		page.Title(phrase.Words("The commonest mistakes")),
-		page.Show(page.TableOf(phrase.Formats("mistake", "times", "files", "lesson"), rows)),
+		page.Show(page.TableOf(phrase.Formats("code", "mistake", "times", "files", "lesson"), rows)),
 	}
 }

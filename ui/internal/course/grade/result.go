@@ -20,6 +20,7 @@ const (
 type Result struct {
 	ID          string   `json:"id"`
 	Name        string   `json:"name,omitempty"`
+	GivenID     string   `json:"given_id,omitempty"` // in the file, if that is another id of the student's
 	NotOnRoster bool     `json:"not_on_roster,omitempty"`
 	Score       *big.Rat `json:"score"`
 	OutOf       *big.Rat `json:"out_of"`
@@ -31,6 +32,8 @@ type Result struct {
 	Problems []Part `json:"problems,omitempty"` // the parts, if an assignment was set
 
 	student    assignment.ID
+	workedAs   assignment.ID      // the id that the problems follow from
+	matches    []assignment.Match // for that id, if the roster's column of ids lacks it
 	earlierIDs []assignment.ID
 	hasOwnID   bool   // it is in the file, and not only in the file's name
 	content    string // the same for two files that differ only in spacing and encoding
@@ -99,6 +102,7 @@ func together(parts []Part) Work {
 		all.Pivots += p.Pivots
 		all.ByRule += p.ByRule
 		all.Mistakes = append(all.Mistakes, p.Mistakes...)
+		all.advice = append(all.advice, p.advice...)
 		all.Hints += p.Hints
 		all.GivenMoves += p.GivenMoves
 		all.Title = cmp.Or(all.Title, p.Title)

@@ -13,7 +13,7 @@ import (
 func (m *marker) idInSeed(title string) assignment.ID {
 	seed, _ := source.SeedIn(title)
 	id, err := assignment.ParseID(seed)
-	_, isOnRoster := m.students[id.Key()]
+	_, isOnRoster := m.students[m.rosterID(id).Key()]
 	if err != nil || seed == title || m.Request == nil && !isOnRoster {
 		return assignment.ID{}
 	}
@@ -47,8 +47,26 @@ func (m *marker) idsAmong(words []string) []assignment.ID {
 	return ids
 }
 
-// enrol gives a result its id as the roster spells it, and its name.
+// rosterID returns the id of the one student who is also known by this one, or else the id itself.
+func (m *marker) rosterID(id assignment.ID) assignment.ID {
+	_, isOnRoster := m.students[id.Key()]
+	matches := m.Roster.Matches(id)
+	if isOnRoster || len(matches) != 1 || matches[0].Student.ID.IsZero() {
+		return id
+	}
+	return matches[0].Student.ID
+}
+
+// enrol gives a result its id as the roster has it, and its name.
 func (m *marker) enrol(r *Result) {
+	r.workedAs = r.student
+	if _, isOnRoster := m.students[r.workedAs.Key()]; !isOnRoster {
+		r.matches = m.Roster.Matches(r.workedAs)
+	}
+	r.student = m.rosterID(r.workedAs)
+	if !r.student.Is(r.workedAs) {
+		r.GivenID = r.workedAs.String()
+	}
 	r.ID = r.student.String()
 	s, isOnRoster := m.students[r.student.Key()]
 	if isOnRoster {

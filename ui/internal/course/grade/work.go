@@ -28,6 +28,8 @@ type Work struct {
 	Title      string          `json:"title,omitempty"`
 	Different  bool            `json:"different_problem,omitempty"`
 	Error      string          `json:"error,omitempty"`
+
+	advice []advice // on each mistake
 }
 
 // noWork has an empty list of mistakes, since in JSON that is always a list.
@@ -44,6 +46,9 @@ func workIn(s *session.Session, limits session.Limits) (Work, error) {
 	w.Title = s.Source.Title
 	if s.Practice == nil {
 		w.markStepper(s)
+		for _, m := range w.Mistakes {
+			w.advice = append(w.advice, generalAdvice(m))
+		}
 		return w, nil
 	}
 	round, err := tutor.ResumeWithin(s, limits)
@@ -57,6 +62,10 @@ func workIn(s *session.Session, limits session.Limits) (Work, error) {
 	w.GivenMoves = s.Practice.GivenMoves
 	w.Hints = round.Hints
 	w.Mistakes = append(w.Mistakes, round.Mistakes...)
+	line := round.Session.Current().Line()
+	for _, m := range w.Mistakes {
+		w.advice = append(w.advice, adviceIn(line, w.Rule, m))
+	}
 	w.Answered, w.Questions = round.Progress()
 	w.endAt(round.Verdict, round.Board().Latest().Tableau)
 	return w, nil
