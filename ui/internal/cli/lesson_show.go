@@ -59,8 +59,10 @@ func (o *showLessonOptions) show(cmd *cobra.Command, args []string) error {
 		o.answers = o.format == export.Beamer
 	}
 	if book := cmd.Flags().Lookup("book"); book.Changed {
-		return misuse("a lesson's text is true only in its own notation; for its problem in your book, "+
-			"use 'pivotlab solve %s --book %s' with --format or --output", name, book.Value)
+		return misuse("a lesson's text is true only in its own notation, so leave out --book, or solve its problem:\n"+
+			"  pivotlab solve %s --book %s --format beamer --output slides.tex\n"+
+			"That has about four slides for each pivot. For a short deck, add --steps=false\n"+
+			"for the result alone, or --max-pivots 2 to stop after two pivots with no verdict.", name, book.Value)
 	}
 	if o.format == export.Lesson && (cmd.Flags().Changed("answers") || cmd.Flags().Changed("title")) {
 		return misuse("--answers and --title are for a handout or slides; add a format, such as --format latex")

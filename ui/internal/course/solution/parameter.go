@@ -39,6 +39,7 @@ func (w Work) parametricPages(p *step.Position, outcome session.Outcome, stretch
 	if figure, drawn := plot.Stretches(problem, stretches); drawn {
 		answer.Picture = figure.SVG()
 		answer.Figure = figure
+		answer.FigureTitle = phrase.Words("The answer as a chart")
 		answer.Blocks = append(answer.Blocks, w.inCharacters(figure)...)
 	}
 	answer.Blocks = append(answer.Blocks, page.Say(page.Plain, prose.Summary(p, outcome)))

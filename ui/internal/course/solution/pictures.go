@@ -5,6 +5,7 @@ import (
 
 	"pivotlab/tableau"
 	"pivotlab/ui/internal/explain/page"
+	"pivotlab/ui/internal/explain/phrase"
 	"pivotlab/ui/internal/render/export"
 	"pivotlab/ui/internal/render/plot"
 	"pivotlab/ui/internal/work/integer"
@@ -39,8 +40,19 @@ func (d *pictures) add(p export.Page, n *session.Node, m tableau.Move) export.Pa
 			figure.Caption = slices.Insert(figure.Caption, 0, sayBefore(m))
 		}
 		p.Figure = figure
+		p.FigureTitle = d.title(n, m)
 	}
 	return p
+}
+
+func (d *pictures) title(n *session.Node, m tableau.Move) phrase.Text {
+	switch {
+	case d.plotter.Dimension(n) == 0:
+		return phrase.Words("The run as a chart")
+	case m.Kind == "":
+		return phrase.Words("The run as a picture")
+	}
+	return phrase.Words("The picture so far")
 }
 
 func sayBefore(m tableau.Move) page.Block {

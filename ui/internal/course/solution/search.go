@@ -38,8 +38,12 @@ func (w Work) searchPages(write func(export.Page) error) (session.Outcome, error
 	}
 	for _, visit := range v.Visits() {
 		inNode := func(p export.Page) error {
+			name := search.Name(visit.Node).Capital()
 			if w.Steps {
-				p.Heading = phrase.Format("%s. %s", search.Name(visit.Node).Capital(), p.Heading)
+				p.Heading = phrase.Format("%s. %s", name, p.Heading)
+			}
+			if p.Figure != nil {
+				p.FigureTitle = phrase.Format("%s. %s", name, p.FigureTitle)
 			}
 			return write(p)
 		}

@@ -112,7 +112,9 @@ func (w Work) pages(write func(export.Page) error) (session.Outcome, error) {
 	case stretches != nil:
 		err = export.DocumentOf("", w.parametricPages(last, outcome, stretches)).Pages(write)
 	default:
-		err = write(pictures.add(w.resultPage(last, outcome), outcome.Final, ray))
+		pages := w.resultPages(last, outcome)
+		pages[len(pages)-1] = pictures.add(pages[len(pages)-1], outcome.Final, ray)
+		err = export.DocumentOf("", pages).Pages(write)
 	}
 	if err != nil {
 		return outcome, err
@@ -248,7 +250,8 @@ func (w Work) changePage(n *session.Node) export.Page {
 	if w.Search != nil {
 		blocks[0].Text = phrase.Format("Before the change, the relaxation has %s.", before)
 	}
-	return export.Page{Blocks: append(blocks, prose.Arrival(step.At(n, strategy, w.Style))...)}
+	blocks = append(blocks, prose.Arrival(step.At(n, strategy, w.Style))...)
+	return export.Page{Heading: w.slideTitle("The change"), Blocks: blocks}
 }
 
 // heading adds the objective's value to a title, and the phase or the method if there is more than one.
@@ -281,21 +284,35 @@ func verdict(p *step.Position) []page.Block {
 	return blocks[:min(len(blocks), 1)]
 }
 
-func (w Work) resultPage(p *step.Position, outcome session.Outcome) export.Page {
-	blocks := slices.Concat(prose.Situation(p), report.Answer(p))
-	blocks = append(blocks, page.Say(page.Plain, prose.Summary(p, outcome)))
+// slideTitle heads a page that needs no heading in a document.
+func (w Work) slideTitle(title string) phrase.Text {
+	if w.options.Format != export.Beamer {
+		return nil
+	}
+	return phrase.Words(title)
+}
+
+// resultPages is one page, except on slides: there the tableau would leave little room for the rest.
+func (w Work) resultPages(p *step.Position, outcome session.Outcome) []export.Page {
+	result := append(report.Answer(p), page.Say(page.Plain, prose.Summary(p, outcome)))
 	if !w.Steps {
-		return export.Page{Blocks: blocks}
+		return []export.Page{{Heading: w.slideTitle("The result"), Blocks: append(prose.Situation(p), result...)}}
 	}
 	if p.Cycling() {
-		blocks = append(blocks, prose.CycleStory(p.Loop(), w.Style)...)
+		result = append(result, prose.CycleStory(p.Loop(), w.Style)...)
 	}
+	result = append(result, report.Proof(p)...)
 	focus := step.Focus{Row: tableau.None, Column: outcome.Column}
 	if outcome.Status == tableau.Infeasible {
 		focus.Row = p.Next.Row
 	}
-	return export.Page{
+	last := export.Page{
 		Heading: heading(phrase.Words("Last tableau"), p),
-		Blocks:  slices.Concat(prose.Note(p.Node), layout.Tables(p, focus), blocks, report.Proof(p)),
+		Blocks:  slices.Concat(prose.Note(p.Node), layout.Tables(p, focus), prose.Situation(p)),
 	}
+	if w.options.Format == export.Beamer {
+		return []export.Page{last, {Heading: w.slideTitle("The result"), Blocks: result}}
+	}
+	last.Blocks = append(last.Blocks, result...)
+	return []export.Page{last}
 }

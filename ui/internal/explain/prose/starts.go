@@ -2,6 +2,7 @@ package prose
 
 import (
 	"cmp"
+	"math/big"
 
 	"pivotlab/tableau"
 	"pivotlab/ui/internal/explain/notation"
@@ -100,11 +101,31 @@ func introduceStart(p *step.Position) phrase.Text {
 			v.Variables(artificials), phrase.Agree(len(artificials), "is", "are"))
 	case artificials != nil:
 		return startOf(options).introduction(v, artificials)
+	case v.CostRow == notation.MovedLeft, v.Signs.Maximize && v.CostRow == notation.Minimised && v.GoalColumn:
+		return introduceGoalRow(p)
 	case v.Signs.Maximize && v.CostRow == notation.Minimised:
 		return phrase.Format("To maximise %s the tableau minimises $-%s$, so the costs change sign.",
 			v.Words.Goal, v.Words.Goal)
 	}
 	return nil
+}
+
+// introduceGoalRow explains the signs of a cost row that is the equation z - c·x = 0.
+func introduceGoalRow(p *step.Position) phrase.Text {
+	const mostTerms = 4
+	v := p.View
+	costed := notation.ColumnsWhere(p.Tableau, func(j int) bool { return v.Cost(j).Sign() != 0 })
+	isAsTyped := p.PricingOut() == nil && p.Node.Options().Given == nil && v.Problem.Parameter == nil
+	if !isAsTyped || len(costed) > mostTerms {
+		return phrase.Format("The row of %s is the objective, with every variable moved to the left side.",
+			v.Words.Goal)
+	}
+	left := v.Sum().Add(big.NewRat(1, 1), v.Words.Goal)
+	for _, j := range costed {
+		left.AddAmount(v.Cost(j), v.Variable(j))
+	}
+	return phrase.Format("The row of %s is the objective, written as $%s = %s$.",
+		v.Words.Goal, left.Text(), v.Amount(v.Signs.Corner(p.Tableau.Corner())))
 }
 
 // ArtificialStep says what a start does to a row with its artificial: "add the artificial a1".

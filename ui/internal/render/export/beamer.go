@@ -94,7 +94,11 @@ func (d *deck) page(p Page) string {
 	if p.Stages != nil {
 		return d.figureFrame(p.Heading, figure, p.Stages)
 	}
-	return d.frames(p) + d.figureFrame(p.Heading, figure, []Stage{{Blocks: caption}})
+	title := p.FigureTitle
+	if title.Empty() {
+		title = p.Heading
+	}
+	return d.frames(p) + d.figureFrame(title, figure, []Stage{{Blocks: caption}})
 }
 
 // frames sets one if something must stay in view, and otherwise as many as the text needs.

@@ -90,7 +90,11 @@ func (o overlays) held(at func(stage int) string, left bool) string {
 	return `\either{\hfil` + joinEach(variants, on, `\cr\hfil`) + "}"
 }
 
+// names gives each slide its stage's name, or if a frame has only one stage, marks the slides after the first.
 func (o overlays) names() string {
+	if len(o.stages) == 1 && o.stages[0].Name.Empty() && len(o.texts) > 1 {
+		return `\only<2->{` + continuedMark + "}"
+	}
 	return o.only(func(s int) string { return latexLabel(o.stages[s].Name) })
 }
 

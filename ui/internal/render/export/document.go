@@ -50,6 +50,9 @@ type Page struct {
 
 	// Figure, if set, is what a LaTeX document draws after the blocks, over its caption.
 	Figure drawing.Figure
+
+	// FigureTitle, if set, takes the place of Heading on a slide that has only the figure.
+	FigureTitle phrase.Text
 }
 
 // A Document is pages under a title.
