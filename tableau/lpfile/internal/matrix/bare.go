@@ -109,14 +109,14 @@ func (p *parser) bareValue() (value, error) {
 				p.take()
 			}
 		}
-		row, err := p.joined(items, sideBySide)
+		row, err := joined(items, sideBySide)
 		if err != nil {
 			return row, err
 		}
 		row.at = items[0].at
 		rows = append(rows, row)
 	}
-	return p.joined(rows, stacked)
+	return joined(rows, stacked)
 }
 
 var fillers = []string{"subject", "to", "s.t", "st", "such", "that", "where", "with", "and", "let", "given"}

@@ -44,22 +44,6 @@ func (p *parser) call(name token) (call, error) {
 	return c, nil
 }
 
-// endOf finds the next of the symbols that is outside brackets, or else the end.
-func (p *parser) endOf(symbols ...string) int {
-	depth := 0
-	for k, t := range p.tokens[p.next:] {
-		switch {
-		case depth == 0 && t.is(symbols...):
-			return p.next + k
-		case t.is("(", "[", "{"):
-			depth++
-		case t.is(")", "]", "}"):
-			depth = max(depth-1, 0)
-		}
-	}
-	return len(p.tokens) - 1
-}
-
 // valueUpTo reads a value that must end at a token, and goes there in any case.
 func (p *parser) valueUpTo(end int) binding {
 	v, err := p.expression()

@@ -3,26 +3,22 @@ package matrix
 import (
 	"cmp"
 	"fmt"
-	"slices"
 
 	"pivotlab/tableau/lpfile/internal/limits"
 	"pivotlab/tableau/lpfile/internal/model"
 	"pivotlab/tableau/lpfile/internal/number"
 	"pivotlab/tableau/lpfile/internal/report"
-	"pivotlab/tableau/lpfile/internal/source"
 )
 
 // A parser reads literals from tokens.
 type parser struct {
-	text     string
-	language language
-	tokens   []token
-	next     int
-	names    map[string]*binding
-	model    *model.Model
+	cursor
+	language   language
+	names      map[string]*binding
+	model      *model.Model
+	arithmetic arithmetic
 
 	depth int // of brackets
-	cells int // that have been made or copied
 }
 
 // A binding is what a name or an argument stands for, or why that is not known.
@@ -31,48 +27,6 @@ type binding struct {
 	value
 	err  error
 	used bool
-}
-
-func (p *parser) peek() token { return p.ahead(0) }
-
-func (p *parser) ahead(n int) token { return p.tokens[min(p.next+n, len(p.tokens)-1)] }
-
-func (p *parser) take() token {
-	t := p.peek()
-	p.next = min(p.next+1, len(p.tokens)-1)
-	return t
-}
-
-// skip takes any of the symbols that come next, and reports whether there was one.
-func (p *parser) skip(symbols ...string) bool {
-	from := p.next
-	for p.peek().is(symbols...) {
-		p.take()
-	}
-	return p.next > from
-}
-
-// notLiteral refuses what begins at a token.
-func (p *parser) notLiteral(t token) error {
-	if t.kind == endToken || t.is("\n") {
-		return report.Fail(t.at, "a value or a closing bracket is missing here", "finish the matrix")
-	}
-	return report.Fail(t.at,
-		fmt.Sprintf("%s is not a plain value, and pivotlab runs no code", p.quoteFrom(t)),
-		"write the numbers out, as in A = [[1, 0], [0, 2]]")
-}
-
-func (p *parser) quoteFrom(t token) string {
-	return report.Quote(p.text[t.at:source.LineEnd(p.text, t.at)])
-}
-
-// spend counts cells before they are made, since a short text can ask for very many.
-func (p *parser) spend(cells, at int) error {
-	p.cells += cells
-	if p.cells > limits.MaxCells {
-		return limits.TooManyCells(at)
-	}
-	return nil
 }
 
 // expression reads a value, with any factors and divisors, or a range such as 1:3.
@@ -87,85 +41,11 @@ func (p *parser) expression() (value, error) {
 			return v, p.notLiteral(operator)
 		}
 		if err == nil {
-			v, err = p.combine(v, operator, right)
+			v, err = p.arithmetic.combine(v, operator, right)
 		}
 		v.at = at
 	}
 	return v, err
-}
-
-func (p *parser) combine(left value, operator token, right value) (value, error) {
-	if operator.is("*") && !right.isScalar {
-		left, right = right, left
-	}
-	if !right.isScalar || right.cells[0].kind != numberCell {
-		return left, p.notLiteral(operator)
-	}
-	factor := right.cells[0]
-	count, isCount := factor.count()
-	switch {
-	case operator.is("*") && left.isList && isCount:
-		return p.repeated(left, count)
-	case left.isList:
-	case operator.is("*"):
-		return p.scaled(left, factor.Limit, operator)
-	case operator.is("/") && factor.Sign() == 0:
-		return left, report.DivisionByZero(operator.at)
-	case operator.is("/") && factor.isFinite():
-		return p.scaled(left, model.Finite(factor.Value.Inverse()), operator)
-	case operator.is(":") && left.isScalar && isCount:
-		if first, ok := left.cells[0].count(); ok && first <= count {
-			return p.table(1, count-first+1, operator.at, func(_, j int) cell { return whole(first + j) })
-		}
-	}
-	return left, p.notLiteral(operator)
-}
-
-func (p *parser) table(rows, columns, at int, entry func(i, j int) cell) (value, error) {
-	v := value{columns: columns, at: at}
-	if err := p.spend(max(rows, 1)*max(columns, 1), at); err != nil {
-		return v, err
-	}
-	for k := range rows * columns {
-		v.cells = append(v.cells, entry(k/columns, k%columns))
-	}
-	return v, nil
-}
-
-// repeated repeats a list's items, which are its cells or its rows.
-func (p *parser) repeated(list value, count int) (value, error) {
-	if err := p.spend(len(list.cells)*count, list.at); err != nil {
-		return list, err
-	}
-	list.cells = slices.Repeat(list.cells, count)
-	if !list.isNested {
-		list.columns *= count
-	}
-	return list, nil
-}
-
-func (p *parser) scaled(v value, factor model.Limit, operator token) (value, error) {
-	if err := p.spend(len(v.cells), operator.at); err != nil {
-		return v, err
-	}
-	v.cells = slices.Clone(v.cells)
-	v.isList = false
-	for k, c := range v.cells {
-		sign := c.Sign() * factor.Sign()
-		infinite := c.Infinite != 0 || factor.Infinite != 0
-		switch {
-		case c.kind != numberCell, infinite && sign == 0:
-			return v, p.notLiteral(operator)
-		case infinite:
-			v.cells[k].Limit = model.Limit{Infinite: sign}
-		default:
-			v.cells[k].Value = c.Value.Times(factor.Value)
-		}
-		if err := p.model.CheckSize(v.cells[k].Value, operator.at); err != nil {
-			return v, err
-		}
-	}
-	return v, nil
 }
 
 // signed reads a value with its sign and its marks of transposition.
@@ -176,11 +56,11 @@ func (p *parser) signed() (value, error) {
 	}
 	v, err := p.primary()
 	for err == nil && p.peek().is("'") {
-		err = p.spend(len(v.cells), p.take().at)
+		err = p.arithmetic.spend(len(v.cells), p.take().at)
 		v = v.transposed()
 	}
 	if err == nil && sign.is("-") {
-		return p.scaled(v, model.Finite(number.Int(-1)), sign)
+		return p.arithmetic.scaled(v, model.Finite(number.Int(-1)), sign)
 	}
 	return v, err
 }
@@ -218,7 +98,7 @@ func (p *parser) primary() (value, error) {
 func (p *parser) lookUp(name token) (value, error) {
 	if bound := p.names[name.text]; bound != nil {
 		bound.used = true
-		return bound.value, cmp.Or(bound.err, p.spend(len(bound.cells), name.at))
+		return bound.value, cmp.Or(bound.err, p.arithmetic.spend(len(bound.cells), name.at))
 	}
 	if constant, ok := constants[withoutLibrary(name.text)]; ok {
 		return scalar(constant, name.at), nil
@@ -242,7 +122,7 @@ func (p *parser) bracketed(opening token, closing string) (value, error) {
 	if len(rows) == 1 && closing == ")" && !hasComma && rows[0].only != nil {
 		return *rows[0].only, nil
 	}
-	v, err := p.joined(rows, stacked)
+	v, err := joined(rows, stacked)
 	v.at = opening.at
 	v.isList = p.language == python
 	v.isNested = len(rows) > 0 && rows[0].isNested
@@ -272,7 +152,7 @@ func (p *parser) row() (value, error) {
 	if nested {
 		join = stacked
 	}
-	v, err := p.joined(items, join)
+	v, err := joined(items, join)
 	v.at, v.isNested = at, nested
 	if len(items) == 1 {
 		v.only = &items[0]
@@ -300,7 +180,7 @@ func (p *parser) moreInRow() (bool, error) {
 	return false, p.notLiteral(next)
 }
 
-func (p *parser) joined(parts []value, join func([]value) (value, *value)) (value, error) {
+func joined(parts []value, join func([]value) (value, *value)) (value, error) {
 	v, misfit := join(parts)
 	if misfit != nil {
 		return v, report.Fail(misfit.at, "this part of the matrix does not have the same size as the one before it",

@@ -64,7 +64,9 @@ func languageOf(text string) language {
 
 // Read reads the problem.
 func Read(text string) (*model.Model, error) {
-	p := &parser{text: text, language: languageOf(text), names: map[string]*binding{}, model: model.New()}
+	p := &parser{language: languageOf(text), names: map[string]*binding{}, model: model.New()}
+	p.code = code{text}
+	p.arithmetic = arithmetic{code: p.code, model: p.model}
 	if p.language == bare {
 		text = withoutLaTeX(text)
 	}
@@ -76,5 +78,5 @@ func Read(text string) (*model.Model, error) {
 	if p.language == bare {
 		return p.model, p.readBare()
 	}
-	return p.model, p.readProgram()
+	return p.model, program{p}.read()
 }

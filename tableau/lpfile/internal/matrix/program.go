@@ -1,7 +1,6 @@
 package matrix
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -20,8 +19,11 @@ var controls = []string{
 	"for", "while", "if", "else", "def", "function", "with", "try", "switch", "repeat", "class",
 }
 
-// readProgram reads statements up to a solver's call. Those after it only use the result.
-func (p *parser) readProgram() error {
+// A program reads the statements of Python, MATLAB or R.
+type program struct{ *parser }
+
+// read goes up to a solver's call. Those after it only use the result.
+func (p program) read() error {
 	ends := []string{"\n", ";"}
 	if p.language == matlab {
 		ends = append(ends, ",")
@@ -45,18 +47,18 @@ func (p *parser) readProgram() error {
 }
 
 // findCall returns the place of a solver's call before a token, or -1.
-func (p *parser) findCall(end int) int {
+func (p program) findCall(end int) int {
 	for k := p.next; k < end; k++ {
-		if p.tokens[k+1].is("(") && p.toolNamed(p.tokens[k]) != nil {
+		if p.tokens[k+1].is("(") && toolNamed(p.language, p.tokens[k]) != nil {
 			return k
 		}
 	}
 	return -1
 }
 
-func (p *parser) readCall() error {
+func (p program) readCall() error {
 	name := p.take()
-	solver := p.toolNamed(name)
+	solver := toolNamed(p.language, name)
 	c, err := p.call(name)
 	if err != nil {
 		return err
@@ -79,7 +81,7 @@ func (p *parser) readCall() error {
 }
 
 // statement reads an assignment, or passes over what cannot change a number.
-func (p *parser) statement(end int) error {
+func (p program) statement(end int) error {
 	first := p.peek()
 	target := p.tokens[p.next:end]
 	assignments := topLevelEquals(target)
@@ -106,7 +108,7 @@ func (p *parser) statement(end int) error {
 // topLevelEquals returns the places of the equals signs that are outside brackets.
 func topLevelEquals(statement []token) []int {
 	var places []int
-	rest := &parser{tokens: append(slices.Clip(statement), token{})}
+	rest := &cursor{tokens: append(slices.Clip(statement), token{})}
 	for at := rest.endOf("="); at < len(statement); at = rest.endOf("=") {
 		places = append(places, at)
 		rest.next = at + 1
@@ -114,16 +116,10 @@ func topLevelEquals(statement []token) []int {
 	return places
 }
 
-func (p *parser) hasValue(t token) bool { return t.kind == nameToken && p.names[t.text] != nil }
+func (p program) hasValue(t token) bool { return t.kind == nameToken && p.names[t.text] != nil }
 
 // isMethodOfValue reports whether a token is like c.append, which may change c.
-func (p *parser) isMethodOfValue(t token) bool {
+func (p program) isMethodOfValue(t token) bool {
 	owner, method, _ := strings.Cut(t.text, ".")
 	return p.language == python && t.kind == nameToken && p.names[owner] != nil && method != "" && method != "shape"
-}
-
-func (p *parser) unreadStatement(first token) error {
-	return report.Fail(first.at,
-		fmt.Sprintf("%s may change the problem, and pivotlab runs no code", p.quoteFrom(first)),
-		"remove it, and write the final numbers out")
 }

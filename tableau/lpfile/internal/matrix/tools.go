@@ -60,10 +60,10 @@ var tools = []tool{
 	},
 }
 
-func (p *parser) toolNamed(t token) *tool {
+func toolNamed(l language, t token) *tool {
 	name := t.text[strings.LastIndexByte(t.text, '.')+1:]
 	for k := range tools {
-		if t.kind == nameToken && tools[k].language == p.language && tools[k].name == name {
+		if t.kind == nameToken && tools[k].language == l && tools[k].name == name {
 			return &tools[k]
 		}
 	}

@@ -11,13 +11,19 @@ import (
 	"pivotlab/ui/internal/work/slackness"
 )
 
-// testing is the step that asks whether a solution of a finding's equations is a feasible point of s.
-func (s *side) testing(f *slackness.Finding) Step {
+// A trial asks whether a solution of a finding's equations is a feasible point of the side.
+type trial struct {
+	*side
+	finding *slackness.Finding
+}
+
+func (s trial) step() Step {
+	f := s.finding
 	if f.System.Free != nil {
 		return Step{
 			Title:  phrase.Format("Look for a feasible %s", s.noun),
 			Task:   phrase.Words("Put the solutions into the other constraints and the signs. Can they all hold?"),
-			Blocks: slices.Concat(s.familyTable(f), s.choice(f)),
+			Blocks: slices.Concat(s.familyTable(), s.choice()),
 		}
 	}
 	var tests []slackness.Test
@@ -35,7 +41,7 @@ func (s *side) testing(f *slackness.Finding) Step {
 	return Step{
 		Title:  phrase.Format("Test that this %s is feasible", s.noun),
 		Task:   phrase.Words("Test the solution against the other constraints and the signs."),
-		Blocks: append(s.testTable(tests, f.Trial.Values), ending),
+		Blocks: append(testTable(s.side, tests, f.Trial.Values), ending),
 	}
 }
 
@@ -45,7 +51,8 @@ func inequalities(clash []slackness.Multiple) []slackness.Multiple {
 }
 
 // familyTable writes each remaining condition in the variables that are left to choose.
-func (s *side) familyTable(f *slackness.Finding) []page.Block {
+func (s trial) familyTable() []page.Block {
+	f := s.finding
 	clashes := func(c slackness.Condition) bool {
 		isSame := func(m slackness.Multiple) bool { return m.Origin == c.Origin && m.Index == c.Index }
 		return slices.ContainsFunc(f.Clash, isSame)
@@ -74,13 +81,14 @@ func (s *side) familyTable(f *slackness.Finding) []page.Block {
 	})
 }
 
-// choice gives one that works, or says why none does.
-func (s *side) choice(f *slackness.Finding) []page.Block {
+// choice gives a solution that works, or says why none does.
+func (s trial) choice() []page.Block {
+	f := s.finding
 	system := f.System
 	if f.Optimal() {
 		take := phrase.Format("Take %s. Then %s meets every constraint and sign, so it is feasible.",
 			s.valuesOf(system.Free, f.Proof.Values), s.point(f.Proof.Values))
-		return []page.Block{page.Say(page.Plain, phrase.Sentences(s.interval(f), take))}
+		return []page.Block{page.Say(page.Plain, phrase.Sentences(s.interval(), take))}
 	}
 	clash := inequalities(f.Clash)
 	switch {
@@ -108,7 +116,8 @@ func (s *side) choice(f *slackness.Finding) []page.Block {
 }
 
 // interval says which values will do, if just one variable is left to choose.
-func (s *side) interval(f *slackness.Finding) phrase.Text {
+func (s trial) interval() phrase.Text {
+	f := s.finding
 	system := f.System
 	var allowed phrase.Text
 	switch {

@@ -11,8 +11,8 @@ import (
 	"pivotlab/ui/internal/work/slackness"
 )
 
-// comparison is the last step at an optimal point of s.
-func (s *side) comparison(f *slackness.Finding) Step {
+// comparisonStep is the last step at an optimal point of s.
+func comparisonStep(s *side, f *slackness.Finding) Step {
 	objective := func(of *side, p *slackness.Point) phrase.Text {
 		return numeral.Equation(of.goal, of.worked(of.Costs, of.Constant, p.Values))
 	}
@@ -33,8 +33,14 @@ func (s *side) comparison(f *slackness.Finding) Step {
 	}
 }
 
-// improvement is the last step at a feasible point of s that is not optimal.
-func (s *side) improvement(f *slackness.Finding) Step {
+// An improvement is the last step at a feasible point of the side that is not optimal.
+type improvement struct {
+	*side
+	finding *slackness.Finding
+}
+
+func (s improvement) step() Step {
+	f := s.finding
 	way := f.Improvement
 	moves := func(k int) bool { return way.Direction[k].Sign() != 0 }
 	path := display(indexes(len(s.names), moves), func(k int) phrase.Text {
@@ -45,11 +51,11 @@ func (s *side) improvement(f *slackness.Finding) Step {
 	direction := phrase.Format("This gives the improving direction %s. After a step of length $%s ≥ 0$ along it:",
 		s.direction(way.Direction), s.stepLength)
 	blocks := slices.Concat(
-		[]page.Block{page.Say(page.Plain, phrase.Sentences(lead, s.release(f), direction))},
+		[]page.Block{page.Say(page.Plain, phrase.Sentences(lead, s.release(), direction))},
 		path,
 		[]page.Block{page.Sayf(page.Plain, "Then %s.", numeral.Equation(s.goal, s.along(f.Given.Objective, way.Gain)))},
 		s.limits(way),
-		[]page.Block{s.destination(f)},
+		[]page.Block{s.destination()},
 	)
 	return Step{
 		Title:  phrase.Format("Find a better %s", s.noun),
@@ -58,7 +64,7 @@ func (s *side) improvement(f *slackness.Finding) Step {
 	}
 }
 
-func (s *side) direction(changes []*big.Rat) phrase.Text {
+func (s improvement) direction(changes []*big.Rat) phrase.Text {
 	if len(changes) > phrase.MostListed+2 {
 		return phrase.Words("below")
 	}
@@ -66,15 +72,15 @@ func (s *side) direction(changes []*big.Rat) phrase.Text {
 }
 
 // along writes a quantity that changes at a rate with the length of the step.
-func (s *side) along(start, rate *big.Rat) phrase.Text {
+func (s improvement) along(start, rate *big.Rat) phrase.Text {
 	return s.Sum().Add(start, nil).Add(rate, s.stepLength).Text()
 }
 
 // release says which tight conditions the direction leaves: those that go with the inequalities that clash.
-func (s *side) release(f *slackness.Finding) phrase.Text {
+func (s improvement) release() phrase.Text {
 	var variables, releases []phrase.Text
 	var rows []slackness.Condition
-	for _, m := range inequalities(f.Clash) {
+	for _, m := range inequalities(s.finding.Clash) {
 		if m.Origin == slackness.Sign {
 			rows = append(rows, s.Rows[m.Index])
 		} else {
@@ -96,7 +102,7 @@ func (s *side) release(f *slackness.Finding) phrase.Text {
 }
 
 // limits is the ratio test along the direction.
-func (s *side) limits(way *slackness.Improvement) []page.Block {
+func (s improvement) limits(way *slackness.Improvement) []page.Block {
 	isLeast := func(l slackness.Limit) bool { return l.Step.Cmp(way.Step) == 0 }
 	header := phrase.Formats("", "constraint", "becomes", "that is")
 	return table(header, way.Limits, isLeast, func(l slackness.Limit) []page.Cell {
@@ -109,14 +115,14 @@ func (s *side) limits(way *slackness.Improvement) []page.Block {
 	})
 }
 
-func (s *side) destination(f *slackness.Finding) page.Block {
-	way := f.Improvement
+func (s improvement) destination() page.Block {
+	way := s.finding.Improvement
 	switch {
 	case way.Better != nil:
 		return page.Sayf(page.Bad, "✗ The %s is not optimal. The longest step, %s, leads to %s. "+
 			"That is feasible, and %s is better than %s.",
 			s.noun, numeral.Equation(s.stepLength, s.Number(way.Step)), s.point(way.Better.Values),
-			s.objective(way.Better), s.Number(f.Given.Objective))
+			s.objective(way.Better), s.Number(s.finding.Given.Objective))
 	case s.IsDual:
 		return page.Sayf(page.Bad, "✗ The dual point is not optimal. Nothing limits %s, so the dual is unbounded, "+
 			"and the problem has no feasible point.", s.stepLength)

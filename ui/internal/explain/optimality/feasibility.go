@@ -12,9 +12,9 @@ import (
 
 func isBroken(t slackness.Test) bool { return !t.Holds() }
 
-// feasibility is the step that tests a given point.
-func (s *side) feasibility(p *slackness.Point) Step {
-	blocks := s.testTable(slices.Concat(p.Rows, where(p.Signs, isBroken)), p.Values)
+// feasibilityStep is the step that tests a given point.
+func feasibilityStep(s *side, p *slackness.Point) Step {
+	blocks := testTable(s, slices.Concat(p.Rows, where(p.Signs, isBroken)), p.Values)
 	if broken := p.Broken(); len(broken) > 0 {
 		blocks = append(blocks, page.Sayf(page.Bad, "✗ The %s breaks %s. It is not feasible, so it cannot be optimal.",
 			s.noun, s.mentionAll(broken)))
@@ -29,19 +29,19 @@ func (s *side) feasibility(p *slackness.Point) Step {
 	}
 }
 
-func (s *side) testTable(tests []slackness.Test, values []*big.Rat) []page.Block {
+func testTable(s *side, tests []slackness.Test, values []*big.Rat) []page.Block {
 	header := phrase.Formats("", "constraint", "left side", "result")
 	return table(header, tests, isBroken, func(t slackness.Test) []page.Cell {
 		return []page.Cell{
 			labelCell(label(t.Condition)),
 			page.FormulaCell(s.condition(t.Condition)),
 			page.FormulaCell(s.worked(t.Terms, new(big.Rat), values)),
-			s.resultCell(t),
+			resultCell(s, t),
 		}
 	})
 }
 
-func (s *side) resultCell(t slackness.Test) page.Cell {
+func resultCell(s *side, t slackness.Test) page.Cell {
 	switch {
 	case !t.Holds():
 		return page.WordCell("fails").As(page.Violation)

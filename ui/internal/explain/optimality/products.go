@@ -18,7 +18,7 @@ type product struct {
 }
 
 // allProducts lists those of the side's own rows first.
-func (s *side) allProducts() []product {
+func allProducts(s *side) []product {
 	var products []product
 	for _, owner := range []*side{s, s.other} {
 		for _, row := range owner.Rows {
@@ -46,8 +46,8 @@ func (p product) cells(more ...page.Cell) []page.Cell {
 	return append([]page.Cell{labelCell(label(row)), page.FormulaCell(formula)}, more...)
 }
 
-// products is the step that says what each product forces, at a feasible point of s.
-func (s *side) products(f *slackness.Finding) Step {
+// productsStep is the step that says what each product forces, at a feasible point of s.
+func productsStep(s *side, f *slackness.Finding) Step {
 	forces := func(p product) bool {
 		if p.owner == s {
 			return f.System.Zero[p.row.Index]
@@ -55,12 +55,12 @@ func (s *side) products(f *slackness.Finding) Step {
 		return f.Given.Values[p.row.Index].Sign() != 0
 	}
 	header := phrase.Formats("", "must be 0", "here", "it forces")
-	rows := table(header, s.allProducts(), forces, func(p product) []page.Cell {
+	rows := table(header, allProducts(s), forces, func(p product) []page.Cell {
 		k := p.row.Index
 		var here page.Cell
 		var forced phrase.Text
 		if p.owner == s {
-			here = s.resultCell(f.Given.Rows[k])
+			here = resultCell(s, f.Given.Rows[k])
 			forced = s.other.value(k, new(big.Rat))
 		} else {
 			here = page.FormulaCell(s.value(k, f.Given.Values[k]))
@@ -79,12 +79,12 @@ func (s *side) products(f *slackness.Finding) Step {
 	return Step{
 		Title:  phrase.Words("List the products that must be 0"),
 		Task:   phrase.Format("List the products that must be 0. What does each force, at this %s?", s.noun),
-		Blocks: slices.Concat([]page.Block{theorem}, rows, s.withoutProducts()),
+		Blocks: slices.Concat([]page.Block{theorem}, rows, equationsRemark(s)),
 	}
 }
 
-// withoutProducts says why the equations of the two sides are not in the table.
-func (s *side) withoutProducts() []page.Block {
+// equationsRemark says why the equations of the two sides are not in the table.
+func equationsRemark(s *side) []page.Block {
 	var equations []phrase.Text
 	for _, owner := range []*side{s, s.other} {
 		isEquation := func(c slackness.Condition) bool { return c.Relation == tableau.Equal }
@@ -97,8 +97,8 @@ func (s *side) withoutProducts() []page.Block {
 		phrase.List(equations))}
 }
 
-// productsOfBoth is the step that works out each product, at two feasible points. The side must be the primal.
-func (s *side) productsOfBoth(a *slackness.Answer) Step {
+// productsOfBothStep is the step that works out each product, at two feasible points. The side must be the primal.
+func productsOfBothStep(s *side, a *slackness.Answer) Step {
 	factors := func(p product) (variable, slack *big.Rat) {
 		if p.owner == s {
 			return a.DualPoint.Values[p.row.Index], a.Point.Rows[p.row.Index].Slack()
@@ -109,7 +109,7 @@ func (s *side) productsOfBoth(a *slackness.Answer) Step {
 	blocks := []page.Block{page.Sayf(page.Plain, "Two feasible points are both optimal exactly when "+
 		"each variable, times the slack of the constraint that goes with it, is 0.")}
 	header := phrase.Formats("", "must be 0", "here", "result")
-	rows := table(header, s.allProducts(), fails, func(p product) []page.Cell {
+	rows := table(header, allProducts(s), fails, func(p product) []page.Cell {
 		variable, slack := factors(p)
 		factored := phrase.Format("$%s × %s$", s.Number(variable), s.Number(slack))
 		here := page.FormulaCell(numeral.Equation(factored, s.Number(numeral.Mul(variable, slack))))
@@ -127,6 +127,6 @@ func (s *side) productsOfBoth(a *slackness.Answer) Step {
 	return Step{
 		Title:  phrase.Words("Work out the products"),
 		Task:   phrase.Words("Multiply each variable by the slack that goes with it. Is every product 0?"),
-		Blocks: slices.Concat(blocks, rows, s.withoutProducts(), []page.Block{ending}),
+		Blocks: slices.Concat(blocks, rows, equationsRemark(s), []page.Block{ending}),
 	}
 }

@@ -180,3 +180,11 @@ func (s *side) worked(terms []tableau.Term, constant *big.Rat, values []*big.Rat
 func (s *side) objective(p *slackness.Point) phrase.Text {
 	return numeral.Equation(s.goal, s.Number(p.Objective))
 }
+
+func (s *side) labelled(c slackness.Condition) phrase.Text {
+	return phrase.Format("%s:  %s", label(c), s.condition(c))
+}
+
+func (s *side) multiple(m slackness.Multiple, condition phrase.Text) phrase.Text {
+	return phrase.Format("%s:  $%s × (%s)$", label(m.Condition), s.Number(m.Times), condition)
+}

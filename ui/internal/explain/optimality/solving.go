@@ -10,16 +10,21 @@ import (
 	"pivotlab/ui/internal/work/slackness"
 )
 
-// solving is the step that solves a finding's equations, whose variables must be those of s.
-func (s *side) solving(f *slackness.Finding) Step {
+// A solving is the step that solves a finding's equations, whose variables must be those of the side.
+type solving struct {
+	*side
+	finding *slackness.Finding
+}
+
+func (s solving) step() Step {
 	return Step{
 		Title:  phrase.Format("Solve for the %s", s.noun),
 		Task:   phrase.Words("Solve the equations that were forced. Is there one solution, or many, or none?"),
-		Blocks: append(s.equations(f.System), s.solution(f)...),
+		Blocks: append(s.equations(s.finding.System), s.solution()...),
 	}
 }
 
-func (s *side) equations(system *slackness.System) []page.Block {
+func (s solving) equations(system *slackness.System) []page.Block {
 	zero := indexes(len(system.Zero), func(k int) bool { return system.Zero[k] })
 	zeros := phrase.Format("$%s = 0$", phrase.Series(phrase.Each(zero, s.name)))
 	if len(zero) <= phrase.MostListed {
@@ -40,7 +45,8 @@ func (s *side) equations(system *slackness.System) []page.Block {
 	return append(blocks, display(system.Equations, s.labelled)...)
 }
 
-func (s *side) solution(f *slackness.Finding) []page.Block {
+func (s solving) solution() []page.Block {
+	f := s.finding
 	system := f.System
 	if system.Solution == nil {
 		return append(s.conflict(f.Clash), page.Sayf(page.Aside,
@@ -67,7 +73,7 @@ func (s *side) solution(f *slackness.Finding) []page.Block {
 }
 
 // conflict shows that some equations have no solution.
-func (s *side) conflict(clash []slackness.Multiple) []page.Block {
+func (s solving) conflict(clash []slackness.Multiple) []page.Block {
 	if len(clash) == 1 {
 		return []page.Block{page.Sayf(page.Caution, "There is no solution: %s becomes %s, which is false.",
 			s.mention(clash[0].Condition), s.condition(clash[0].Condition))}
@@ -82,8 +88,4 @@ func (s *side) conflict(clash []slackness.Multiple) []page.Block {
 		[]page.Block{page.Sayf(page.Caution, "The sum is $0 = %s$, which is false. So there is no solution.",
 			s.Number(right))},
 	)
-}
-
-func (s *side) multiple(m slackness.Multiple, condition phrase.Text) phrase.Text {
-	return phrase.Format("%s:  $%s × (%s)$", label(m.Condition), s.Number(m.Times), condition)
 }

@@ -10,14 +10,14 @@ import (
 	"pivotlab/ui/internal/work/slackness"
 )
 
-// statement sets the program out.
-func (s *side) statement() []page.Block {
+// statementOf sets the program out.
+func statementOf(s *side) []page.Block {
 	const mostAligned = 8
 	head := phrase.Format("min $%s =$", s.goal)
 	if s.Maximize {
 		head = phrase.Format("max $%s =$", s.goal)
 	}
-	signs := page.Sayf(page.Plain, "with %s.", s.signs())
+	signs := page.Sayf(page.Plain, "with %s.", signsOf(s))
 	if len(s.names) > mostAligned || len(s.Rows) > mostLines {
 		objective := s.addTerms(s.Sum(), s.Costs).Add(s.Constant, nil).Brief()
 		blocks := []page.Block{page.Display(phrase.Format("%s %s", head, objective))}
@@ -34,12 +34,8 @@ func (s *side) statement() []page.Block {
 	return []page.Block{report.Aligned(s.Numerals, s.names, lines), signs}
 }
 
-func (s *side) labelled(c slackness.Condition) phrase.Text {
-	return phrase.Format("%s:  %s", label(c), s.condition(c))
-}
-
-// signs writes "x1, x2 ≥ 0 and x3 free".
-func (s *side) signs() phrase.Text {
+// signsOf writes "x1, x2 ≥ 0 and x3 free".
+func signsOf(s *side) phrase.Text {
 	var groups []phrase.Text
 	for _, relation := range []tableau.Relation{tableau.AtLeast, tableau.AtMost} {
 		signs := where(s.Signs, func(c slackness.Condition) bool { return c.Relation == relation })
@@ -48,23 +44,23 @@ func (s *side) signs() phrase.Text {
 			groups = append(groups, s.against(phrase.Series(names), signs[0]))
 		}
 	}
-	if free := s.freeVariables(); free != nil {
+	if free := freeVariables(s.Program); free != nil {
 		groups = append(groups, phrase.Format("%s free", phrase.Series(phrase.Each(free, s.name))))
 	}
 	return phrase.Join(groups, phrase.Words("; "))
 }
 
 // freeVariables lists those that may have either sign.
-func (s *side) freeVariables() []int {
-	signed := make([]bool, len(s.names))
-	for _, sign := range s.Signs {
+func freeVariables(p *slackness.Program) []int {
+	signed := make([]bool, len(p.Names))
+	for _, sign := range p.Signs {
 		signed[sign.Index] = true
 	}
 	return indexes(len(signed), func(k int) bool { return !signed[k] })
 }
 
-// introduction is the step that writes the dual, which s must be.
-func (s *side) introduction() Step {
+// dualStep is the step that writes the dual, which s must be.
+func dualStep(s *side) Step {
 	primal := s.other
 	owners := phrase.Each(primal.Rows, func(row slackness.Condition) phrase.Text {
 		return phrase.Format("%s for %s", s.names[row.Index], primal.mention(row))
@@ -75,22 +71,22 @@ func (s *side) introduction() Step {
 	return Step{
 		Title:  phrase.Words("Write the dual"),
 		Task:   phrase.Words("Write the dual, with the sign of each of its variables."),
-		Blocks: slices.Concat([]page.Block{page.Say(page.Plain, text)}, s.statement(), s.signRules()),
+		Blocks: slices.Concat([]page.Block{page.Say(page.Plain, text)}, statementOf(s), signRules(s)),
 	}
 }
 
 // signRules gives the reasons for the dual's signs and relations, unless all are the usual ones.
-func (s *side) signRules() []page.Block {
+func signRules(s *side) []page.Block {
 	sense, usual, opposite := phrase.Words("minimum"), relations[tableau.AtLeast], relations[tableau.AtMost]
 	if s.other.Maximize {
 		sense, usual, opposite = phrase.Words("maximum"), opposite, usual
 	}
 	var rules []phrase.Text
-	if !s.allNonNegative() {
+	if !allNonNegative(s.Program) {
 		rules = append(rules, phrase.Format("In a %s, the dual variable of a %s constraint is $≥ 0$, "+
 			"that of a %s constraint is $≤ 0$, and that of an equation is free.", sense, usual, opposite))
 	}
-	if !s.other.allNonNegative() {
+	if !allNonNegative(s.other.Program) {
 		rules = append(rules, phrase.Format("A variable that is $≥ 0$ gives a %s constraint, "+
 			"one that is $≤ 0$ gives a %s constraint, and a free one gives an equation.", opposite, usual))
 	}
@@ -100,7 +96,7 @@ func (s *side) signRules() []page.Block {
 	return []page.Block{page.Say(page.Aside, phrase.Sentences(rules...))}
 }
 
-func (s *side) allNonNegative() bool {
+func allNonNegative(p *slackness.Program) bool {
 	isNonPositive := func(c slackness.Condition) bool { return c.Relation == tableau.AtMost }
-	return len(s.Signs) == len(s.names) && !slices.ContainsFunc(s.Signs, isNonPositive)
+	return len(p.Signs) == len(p.Names) && !slices.ContainsFunc(p.Signs, isNonPositive)
 }

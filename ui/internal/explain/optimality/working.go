@@ -43,19 +43,19 @@ func (w Working) WithNotices(notices []string) Working {
 // Explain writes the working of an answer.
 func Explain(a *slackness.Answer, numerals numeral.Numerals) Working {
 	primal, dual := sidesOf(a.Pair, numerals)
-	working := Working{Opening: primal.statement()}
+	working := Working{Opening: statementOf(primal)}
 	ask := func(question phrase.Text) { working.Opening = append(working.Opening, page.Say(page.Note, question)) }
 	switch {
 	case a.DualPoint == nil:
 		ask(phrase.Format("Is the point %s optimal?", primal.point(a.Point.Values)))
-		working.Steps = []Step{primal.feasibility(a.Point)}
+		working.Steps = []Step{feasibilityStep(primal, a.Point)}
 		if a.Point.Feasible() {
-			working.Steps = slices.Concat(working.Steps, []Step{dual.introduction()}, primal.stepsFrom(a.OfPoint))
+			working.Steps = slices.Concat(working.Steps, []Step{dualStep(dual)}, stepsFrom(primal, a.OfPoint))
 		}
 	case a.Point == nil:
 		ask(phrase.Format("Is the dual point %s optimal?", dual.point(a.DualPoint.Values)))
-		working.Steps = append([]Step{dual.introduction(), dual.feasibility(a.DualPoint)},
-			dual.stepsFrom(a.OfDualPoint)...)
+		working.Steps = append([]Step{dualStep(dual), feasibilityStep(dual, a.DualPoint)},
+			stepsFrom(dual, a.OfDualPoint)...)
 	default:
 		ask(phrase.Format("Are the point %s and the dual point %s both optimal?",
 			primal.point(a.Point.Values), dual.point(a.DualPoint.Values)))
@@ -65,30 +65,30 @@ func Explain(a *slackness.Answer, numerals numeral.Numerals) Working {
 }
 
 // stepsFrom goes on from a point whose feasibility has been tested.
-func (s *side) stepsFrom(f *slackness.Finding) []Step {
+func stepsFrom(s *side, f *slackness.Finding) []Step {
 	if !f.Given.Feasible() {
 		return nil
 	}
-	steps := []Step{s.products(f), s.other.solving(f)}
+	steps := []Step{productsStep(s, f), solving{s.other, f}.step()}
 	if f.System.Solution != nil {
-		steps = append(steps, s.other.testing(f))
+		steps = append(steps, trial{s.other, f}.step())
 	}
 	if f.Optimal() {
-		return append(steps, s.comparison(f))
+		return append(steps, comparisonStep(s, f))
 	}
-	return append(steps, s.improvement(f))
+	return append(steps, improvement{s, f}.step())
 }
 
 // stepsForBoth tests the two points against each other. If that fails, it finds out which is to blame.
 func stepsForBoth(a *slackness.Answer, primal, dual *side) []Step {
-	steps := []Step{primal.feasibility(a.Point), dual.introduction(), dual.feasibility(a.DualPoint)}
+	steps := []Step{feasibilityStep(primal, a.Point), dualStep(dual), feasibilityStep(dual, a.DualPoint)}
 	if a.Point.Feasible() && a.DualPoint.Feasible() {
-		steps = append(steps, primal.productsOfBoth(a))
+		steps = append(steps, productsOfBothStep(primal, a))
 	}
 	if a.ProveEachOther() {
-		return append(steps, primal.comparison(a.OfPoint))
+		return append(steps, comparisonStep(primal, a.OfPoint))
 	}
-	steps = slices.Concat(steps, primal.stepsFrom(a.OfPoint), dual.stepsFrom(a.OfDualPoint))
+	steps = slices.Concat(steps, stepsFrom(primal, a.OfPoint), stepsFrom(dual, a.OfDualPoint))
 	last := &steps[len(steps)-1]
 	last.Blocks = append(last.Blocks, page.Sayf(page.Note, "In short: the point is %s, and the dual point is %s.",
 		verdict(a.OfPoint), verdict(a.OfDualPoint)))

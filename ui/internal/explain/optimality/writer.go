@@ -20,10 +20,10 @@ func WritersOf(pair *slackness.Pair) (primal, dual Writer) {
 }
 
 // Statement sets the program out.
-func (w Writer) Statement() []page.Block { return w.side.statement() }
+func (w Writer) Statement() []page.Block { return statementOf(w.side) }
 
 // Introduction sets the program out as the other's dual, with the reasons.
-func (w Writer) Introduction() []page.Block { return w.side.introduction().Blocks }
+func (w Writer) Introduction() []page.Block { return dualStep(w.side).Blocks }
 
 // Goal names the objective.
 func (w Writer) Goal() phrase.Text { return w.side.goal }
