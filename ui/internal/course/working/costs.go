@@ -71,16 +71,18 @@ func (g *reading) doubt(k int, c costRow) int {
 	}
 	before, first := g.earlier(k, c.goal), g.earlier(k, phaseOne)
 	phaseOneIsOver := first != nil && g.run.stages[k-1].isFeasible()
+	opensPhaseTwo := c.goal == realCosts && phaseOneIsOver
+	hasJustAppeared := k > 0 && before == nil
 	switch {
 	case c.goal == phaseOne && phaseOneIsOver && doubt > 0:
 		return doubt + outOfTurn
 	case c.goal == phaseOne && phaseOneIsOver && (c.line.Label != first.line.Label || c.isBlank()):
 		return 2 * isNew
-	case k > 0 && before == nil && (c.goal != realCosts || !phaseOneIsOver) && doubt > 0:
+	case hasJustAppeared && !opensPhaseTwo && doubt > 0:
 		return doubt + outOfTurn
 	case c.goal == realCosts && len(g.run.stages[k].costs) == 1 && g.run.stages[k].needsArtificials():
 		return doubt + isNew
-	case k > 0 && before == nil, c.m != nil && k == 0:
+	case hasJustAppeared, c.m != nil && k == 0:
 		return doubt + isNew
 	}
 	return doubt
@@ -167,7 +169,7 @@ func (c *costRow) expect(at *judged, before *costRow, trueCosts row) func(judged
 	if s.run.decimals > 0 {
 		at.blurred = append(at.blurred, s.written.pricedOut(c.costs))
 	}
-	fromPrices := func(at judged, j int) diagnosis { return s.diagnosePriced(at, c.costs, j) }
+	fromPrices := func(at judged, j int) diagnosis { return at.wrongAt(j).pricedOut(c.costs) }
 	switch {
 	case before == nil && !s.hasBasicCost(trueCosts):
 		return fromPrices
@@ -191,11 +193,11 @@ func (c *costRow) expect(at *judged, before *costRow, trueCosts row) func(judged
 	return func(at judged, j int) diagnosis {
 		switch len(s.exchanges) {
 		case 0:
-			return s.diagnoseCopy(at, j)
+			return at.wrongAt(j).copied()
 		case 1:
-			return s.diagnoseCleared(at, before.own, j)
+			return at.wrongAt(j).cleared(before.own)
 		}
-		return s.diagnoseSkipped(at, before.own, j)
+		return at.wrongAt(j).afterSeveralPivots(before.own)
 	}
 }
 
@@ -212,7 +214,7 @@ func (c *costRow) allowUnpriced(at *judged, costs row, priced func(judged, int) 
 	least := at.misses(at.apply(at.want))
 	if misses := at.misses(at.apply(costs)); misses < least && s.hasBasicCost(costs) {
 		least, at.want, at.also, c.unpriced = misses, costs, nil, true
-		diagnose = func(at judged, j int) diagnosis { return s.diagnosePrice(at, costs, j) }
+		diagnose = func(at judged, j int) diagnosis { return at.wrongAt(j).fromObjective(costs) }
 	}
 	if least > 0 && at.misses(at.apply(partly)) == 0 {
 		at.want, c.unpriced = partly, s.hasBasicCost(partly)
@@ -237,7 +239,7 @@ func (c *costRow) judgeCj(of judged, trueCosts row) {
 	at := judged{stage: s, line: *s.cj, place: place{part: cjPart}, name: phrase.Name(s.cj.Label)}
 	at.comparison = comparison{factors: factors{of.priceSign(), one}, want: trueCosts, also: []row{c.costs}}
 	at.outcome = at.compare(at.comparison)
-	c.add(at, func(j int) diagnosis { return s.diagnosePrice(at, trueCosts, j) })
+	c.add(at, func(j int) diagnosis { return at.wrongAt(j).fromObjective(trueCosts) })
 	c.costs = at.own
 }
 
@@ -256,7 +258,7 @@ func (c *costRow) judgeZj(of *judged, trueCosts row) {
 		at.blurred = append(at.blurred, prices.less(r))
 	}
 	at.outcome = at.compare(at.comparison)
-	c.add(at, func(j int) diagnosis { return s.diagnoseZj(at, costs, j) })
+	c.add(at, func(j int) diagnosis { return at.wrongAt(j).inZj(costs) })
 	of.also = append(of.also, prices.less(at.own))
 	of.blurred = append(of.blurred, prices.less(at.written))
 	if of.entries[len(costs)-1].value == nil {

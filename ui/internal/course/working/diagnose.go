@@ -12,19 +12,28 @@ import (
 	"pivotlab/ui/internal/work/sheet"
 )
 
-// diagnoseBody explains a wrong number in the row of a basic variable.
-func (s *stage) diagnoseBody(at judged, basic, j int) diagnosis {
+// A wrongEntry is a number that differs from what it was compared with. Each method explains one way to get it.
+type wrongEntry struct {
+	*stage
+	at     judged
+	column int
+}
+
+func (at judged) wrongAt(column int) wrongEntry { return wrongEntry{at.stage, at, column} }
+
+// inBody explains a wrong number in the row of a basic variable.
+func (w wrongEntry) inBody(basic int) diagnosis {
 	switch {
-	case s.previous == nil:
-		return s.diagnoseFirst(at, basic, j)
-	case len(s.exchanges) == 0:
-		return s.diagnoseCopy(at, j)
-	case len(s.exchanges) > 1:
-		return s.diagnoseSkipped(at, s.previous.own.rowOf(basic), j)
-	case s.exchanges[0].column == basic:
-		return s.diagnoseDivided(at, j)
+	case w.previous == nil:
+		return w.inFirstTableau(basic)
+	case len(w.exchanges) == 0:
+		return w.copied()
+	case len(w.exchanges) > 1:
+		return w.afterSeveralPivots(w.previous.own.rowOf(basic))
+	case w.exchanges[0].column == basic:
+		return w.divided()
 	}
-	return s.diagnoseCleared(at, s.previous.own.rowOf(basic), j)
+	return w.cleared(w.previous.own.rowOf(basic))
 }
 
 func (at judged) signOnly(j int) phrase.Text {
@@ -34,26 +43,28 @@ func (at judged) signOnly(j int) phrase.Text {
 	return nil
 }
 
-func (s *stage) diagnoseCopy(at judged, j int) diagnosis {
-	return diagnosis{how: at.signOnly(j), reason: phrase.Format(
-		"There was no pivot after tableau %s, so this number stays as it was there.", phrase.Int(s.previous.number))}
+func (w wrongEntry) copied() diagnosis {
+	return diagnosis{how: w.at.signOnly(w.column), reason: phrase.Format(
+		"There was no pivot after tableau %s, so this number stays as it was there.", phrase.Int(w.previous.number))}
 }
 
-func (s *stage) diagnoseDivided(at judged, j int) diagnosis {
-	e := s.exchanges[0]
-	old := s.previous.own.rows[e.row]
+func (w wrongEntry) divided() diagnosis {
+	at, j := w.at, w.column
+	e := w.exchanges[0]
+	old := w.previous.own.rows[e.row]
 	found := tutor.Diagnose(tutor.Division{Old: at.shown(old, j), Pivot: old[e.column][0]}, at.entries[j].value)
 	reason := phrase.Format("That is the old number of the pivot row, divided by the pivot.")
-	if s.Form != sheet.Table {
+	if w.Form != sheet.Table {
 		reason = phrase.Format("That comes from solving the row of %s for %s.",
-			s.run.name(s.previous.own.basis[e.row]), s.run.name(e.column))
+			w.run.name(w.previous.own.basis[e.row]), w.run.name(e.column))
 	}
 	return diagnosis{found.How, found.Working, reason}
 }
 
-// diagnoseCleared explains a number of a row that has a multiple of the pivot row added to it.
-func (s *stage) diagnoseCleared(at judged, old row, j int) diagnosis {
-	e, before := s.exchanges[0], s.previous
+// cleared explains a number of a row that has a multiple of the pivot row added to it.
+func (w wrongEntry) cleared(old row) diagnosis {
+	at, j := w.at, w.column
+	e, before := w.exchanges[0], w.previous
 	lead := before.own.rows[e.row]
 	pivot := lead[e.column][0]
 	leadFactor := before.signs().times(before.scales[e.row]).ofColumn(j, len(lead))
@@ -79,38 +90,38 @@ func (s *stage) diagnoseCleared(at judged, old row, j int) diagnosis {
 	for i, other := range before.own.rows {
 		if i != e.row && other[e.column].Sign() != 0 {
 			arithmetic.Others = append(arithmetic.Others,
-				tutor.RowMultiplier{Basic: s.run.name(before.own.basis[i]), Multiplier: clearing(other, leadFactor)})
+				tutor.RowMultiplier{Basic: w.run.name(before.own.basis[i]), Multiplier: clearing(other, leadFactor)})
 		}
 	}
-	arithmetic.Divided = s.showsDividedRow(j)
+	arithmetic.Divided = w.showsDividedRow()
 	found := tutor.Diagnose(arithmetic, at.entries[j].value)
-	return diagnosis{found.How, found.Working, s.clearingReason(arithmetic, at.shown(old, e.column))}
+	return diagnosis{found.How, found.Working, w.clearingReason(arithmetic, at.shown(old, e.column))}
 }
 
 // showsDividedRow reports whether the student's book works from the new pivot row,
-// and their own has the number in column j that the arithmetic needs.
-func (s *stage) showsDividedRow(j int) bool {
-	e := s.exchanges[0]
-	if s.run.rowOrder != notation.PivotRowFirst || !s.hasPlainPivotRow() {
+// and their own has the number in this column that the arithmetic needs.
+func (w wrongEntry) showsDividedRow() bool {
+	e := w.exchanges[0]
+	if w.run.rowOrder != notation.PivotRowFirst || !w.hasPlainPivotRow() {
 		return false
 	}
-	old := s.previous.own.rows[e.row]
-	divided := old[j].Times(numeral.Inv(old[e.column][0]))
-	return numeral.Equal(s.body[slices.Index(s.own.basis, e.column)].entries[j].value, divided)
+	old := w.previous.own.rows[e.row]
+	divided := old[w.column].Times(numeral.Inv(old[e.column][0]))
+	return numeral.Equal(w.body[slices.Index(w.own.basis, e.column)].entries[w.column].value, divided)
 }
 
 // hasPlainPivotRow reports whether the pivot row is a row of a table, and no multiple of it, before and after.
-func (s *stage) hasPlainPivotRow() bool {
-	e := s.exchanges[0]
-	areTables := s.Form == sheet.Table && s.previous.Form == sheet.Table
-	return areTables && numeral.Same(s.previous.scales[e.row], one) && numeral.Same(s.scaleOf(e.column), one)
+func (w wrongEntry) hasPlainPivotRow() bool {
+	e := w.exchanges[0]
+	areTables := w.Form == sheet.Table && w.previous.Form == sheet.Table
+	return areTables && numeral.Same(w.previous.scales[e.row], one) && numeral.Same(w.scaleOf(e.column), one)
 }
 
 // clearingReason says where the numbers of a row operation come from. Cleared is the row's own in the pivot column.
-func (s *stage) clearingReason(c tutor.Clearing, cleared tableau.Amount) phrase.Text {
-	e, before := s.exchanges[0], s.previous
-	entering, leaving := s.run.name(e.column), s.run.name(before.own.basis[e.row])
-	if s.Form == sheet.Dictionary {
+func (w wrongEntry) clearingReason(c tutor.Clearing, cleared tableau.Amount) phrase.Text {
+	e, before := w.exchanges[0], w.previous
+	entering, leaving := w.run.name(e.column), w.run.name(before.own.basis[e.row])
+	if w.Form == sheet.Dictionary {
 		return phrase.Format("That comes from solving the row of %s for %s, and putting it into this row.",
 			leaving, entering)
 	}
@@ -118,25 +129,26 @@ func (s *stage) clearingReason(c tutor.Clearing, cleared tableau.Amount) phrase.
 	source := phrase.Format("the pivot row (row %s of tableau %s)", leaving, phrase.Int(before.number))
 	if c.Divided {
 		multiplier, lead = multiplier.Times(c.Pivot), one
-		source = phrase.Format("the new pivot row (row %s of tableau %s)", entering, phrase.Int(s.number))
+		source = phrase.Format("the new pivot row (row %s of tableau %s)", entering, phrase.Int(w.number))
 	}
 	reason := phrase.Format("That is the old number, plus %s times the number in %s.",
 		exactly.Coefficient(multiplier), source)
 	// A corner whose sign is not that of its row has the opposite multiplier, which clears nothing.
 	clears := numeral.Plus(cleared, multiplier.Times(lead)).Sign() == 0
-	if !s.hasPlainPivotRow() || !clears {
+	if !w.hasPlainPivotRow() || !clears {
 		return reason
 	}
 	return phrase.Format("%s This multiplier puts 0 in the column of %s: $%s + %s = 0$.",
 		reason, entering, exactly.Amount(cleared), product(multiplier, tableau.Amount{lead}))
 }
 
-// diagnoseSkipped explains a number that several pivots lead to. The row is new if it has no old version.
-func (s *stage) diagnoseSkipped(at judged, old row, j int) diagnosis {
-	before := s.previous
+// afterSeveralPivots explains a number that several pivots lead to. The row is new if it has no old version.
+func (w wrongEntry) afterSeveralPivots(old row) diagnosis {
+	at, j := w.at, w.column
+	before := w.previous
 	d := diagnosis{how: at.signOnly(j), reason: phrase.Format(
 		"This tableau is %s after tableau %s. Write out the tableaux between them to see where the mistake began.",
-		phrase.Count(len(s.exchanges), "pivot"), phrase.Int(before.number))}
+		phrase.Count(len(w.exchanges), "pivot"), phrase.Int(before.number))}
 	var terms []phrase.Text
 	change := at.want
 	if old != nil {
@@ -163,10 +175,11 @@ func product(a, b tableau.Amount) phrase.Text {
 	return phrase.Format("$%s × %s$", exactly.Factor(a), exactly.Factor(b))
 }
 
-// diagnoseFirst explains a number of the first tableau by the problem's own equations.
-func (s *stage) diagnoseFirst(at judged, basic, j int) diagnosis {
-	r := s.run
-	solved, _ := r.solvedInRoles(s.truth.basis)
+// inFirstTableau explains a number of the first tableau by the problem's own equations.
+func (w wrongEntry) inFirstTableau(basic int) diagnosis {
+	at, j := w.at, w.column
+	r := w.run
+	solved, _ := r.solvedInRoles(w.truth.basis)
 	multipliers := r.multipliers(solved.rowOf(r.cast[basic]))
 	sum := exactly.Sum()
 	var terms []phrase.Text
@@ -194,7 +207,7 @@ func (s *stage) diagnoseFirst(at judged, basic, j int) diagnosis {
 		return d
 	}
 	d.reason = phrase.Format("This row is the constraint %s, written as $%s$.",
-		r.equationName(used[0]), s.equationText(at.apply(at.want), basic))
+		r.equationName(used[0]), w.equationText(at.apply(at.want), basic))
 	if j < len(r.names) && r.role(j).Kind == tableau.Slack && r.role(j).equation == used[0] {
 		advice := phrase.Format("In a $≤$ constraint a slack is added, " +
 			"and in a $≥$ constraint a surplus is subtracted.")
@@ -213,19 +226,19 @@ func (m *model) equationName(i int) phrase.Text {
 }
 
 // equationText writes out a row that is in the student's signs.
-func (s *stage) equationText(shown row, basic int) phrase.Text {
+func (w wrongEntry) equationText(shown row, basic int) phrase.Text {
 	sum := exactly.Sum()
-	isSolved := s.signs().cell.Sign() < 0
+	isSolved := w.signs().cell.Sign() < 0
 	if isSolved {
 		sum.AddAmount(shown.rhs(), nil)
 	}
-	for j := range s.run.names {
+	for j := range w.run.names {
 		if j != basic || !isSolved {
-			sum.AddAmount(shown[j], s.run.name(j))
+			sum.AddAmount(shown[j], w.run.name(j))
 		}
 	}
 	if isSolved {
-		return numeral.Equation(s.run.name(basic), numeral.OrZero(sum.Brief()))
+		return numeral.Equation(w.run.name(basic), numeral.OrZero(sum.Brief()))
 	}
 	return numeral.Equation(sum.Brief(), exactly.Amount(shown.rhs()))
 }

@@ -168,8 +168,8 @@ func (at judged) commonCause() (phrase.Text, bool) {
 // otherLabel says how to make a first cost row right, if it has another book's signs throughout.
 func (at judged) otherLabel() phrase.Text {
 	isFirstCostRow := at.part == costsPart && at.stage.previous == nil && at.stage.Form == sheet.Table
-	if !isFirstCostRow || at.Kind() != sheet.Objective || at.Label == "" || at.stage.GoalColumn ||
-		at.misses(at.apply(at.want).times(minusOne)) > 0 {
+	isPlainlyLabelled := at.Kind() == sheet.Objective && at.Label != "" && !at.stage.GoalColumn
+	if !isFirstCostRow || !isPlainlyLabelled || at.misses(at.apply(at.want).times(minusOne)) > 0 {
 		return nil
 	}
 	return phrase.Format("If your book does use these signs, label the row $-%s$.", phrase.Name(at.Label))

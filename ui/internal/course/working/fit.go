@@ -236,7 +236,9 @@ func (f *fitter) climb(from fit) fit {
 
 func (f *fitter) exchanged(roles []int, j, role int) ([]int, bool) {
 	holder := slices.Index(roles, role)
-	if holder == none && roles[j] < f.real || holder != none && (holder <= j || f.fixed[holder] != none) {
+	losesRealRole := holder == none && roles[j] < f.real
+	holderStays := holder != none && (holder <= j || f.fixed[holder] != none)
+	if losesRealRole || holderStays {
 		return nil, false
 	}
 	exchanged := slices.Clone(roles)

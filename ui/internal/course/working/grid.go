@@ -26,13 +26,23 @@ func (s *stage) columnName(j int) string {
 
 // grid sets the tableau out as the student did, with the cells of some faults marked.
 func (s *stage) grid(faults []fault) *page.Grid {
-	var wrong []wrongCell
+	m := markedGrid{stage: s}
 	for _, f := range faults {
-		wrong = append(wrong, f.cells...)
+		m.wrong = append(m.wrong, f.cells...)
 	}
-	g := &page.Grid{Equations: s.Form == sheet.Dictionary}
-	columns := s.gridColumns(wrong)
-	isVariable := func(j int) bool { return j >= 0 && j < len(s.run.names) }
+	return m.build()
+}
+
+// A markedGrid is a stage as it is shown to the student.
+type markedGrid struct {
+	*stage
+	wrong []wrongCell
+}
+
+func (m markedGrid) build() *page.Grid {
+	g := &page.Grid{Equations: m.Form == sheet.Dictionary}
+	columns := m.shownColumns()
+	isVariable := func(j int) bool { return j >= 0 && j < len(m.run.names) }
 	for c, j := range columns {
 		isNewPart := c > 0 && (!isVariable(j) || !isVariable(columns[c-1]))
 		g.Columns = append(g.Columns,
@@ -41,16 +51,16 @@ func (s *stage) grid(faults []fault) *page.Grid {
 	var cells [][]page.Cell
 	if !g.Equations {
 		g.Rows = append(g.Rows, page.Band{Index: none, Header: true})
-		cells = append(cells, s.headings(columns))
+		cells = append(cells, m.headings(columns))
 	}
-	places := s.places()
+	places := m.places()
 	for k, p := range places {
 		isNewPart := k == 0 && !g.Equations || k > 0 && (p.part == bodyPart) != (places[k-1].part == bodyPart)
 		g.Rows = append(g.Rows, page.Band{Index: none, Body: p.part == bodyPart, Ruled: isNewPart})
 		var line []page.Cell
 		for _, j := range columns {
-			isWrong := slices.ContainsFunc(wrong, func(w wrongCell) bool { return w.place == p && w.column == j })
-			cell := s.gridCell(p, j, isWrong)
+			isWrong := slices.ContainsFunc(m.wrong, func(w wrongCell) bool { return w.place == p && w.column == j })
+			cell := m.cell(p, j, isWrong)
 			if isWrong {
 				cell.Role = page.Mistake
 			}
@@ -62,67 +72,67 @@ func (s *stage) grid(faults []fault) *page.Grid {
 	return g
 }
 
-// gridColumns are the sheet's, and any that a dictionary should have had.
-func (s *stage) gridColumns(wrong []wrongCell) []int {
-	rhs := len(s.run.names)
-	variables := slices.Clone(s.columns)
-	for _, w := range wrong {
+// shownColumns are the sheet's, and any that a dictionary should have had.
+func (m markedGrid) shownColumns() []int {
+	rhs := len(m.run.names)
+	variables := slices.Clone(m.columns)
+	for _, w := range m.wrong {
 		if w.column >= 0 && w.column < rhs && !slices.Contains(variables, w.column) {
 			variables = append(variables, w.column)
 		}
 	}
 	columns := []int{labelColumn}
-	if s.GoalColumn {
+	if m.GoalColumn {
 		columns = append(columns, goalColumn)
 	}
-	if s.RHSFirst || s.Form == sheet.Dictionary {
+	if m.RHSFirst || m.Form == sheet.Dictionary {
 		return slices.Concat(columns, []int{rhs}, variables)
 	}
 	return slices.Concat(columns, variables, []int{rhs})
 }
 
-func (s *stage) headings(columns []int) []page.Cell {
+func (m markedGrid) headings(columns []int) []page.Cell {
 	var cells []page.Cell
 	for _, j := range columns {
 		switch j {
 		case labelColumn:
-			cells = append(cells, page.WordCell(s.BasisHeading).As(page.Label))
-		case len(s.run.names):
-			cells = append(cells, page.WordCell(cmp.Or(s.RHSHeading, "rhs")).As(page.Label))
+			cells = append(cells, page.WordCell(m.BasisHeading).As(page.Label))
+		case len(m.run.names):
+			cells = append(cells, page.WordCell(cmp.Or(m.RHSHeading, "rhs")).As(page.Label))
 		default:
-			cells = append(cells, page.NameCell(phrase.Name(s.columnName(j))))
+			cells = append(cells, page.NameCell(phrase.Name(m.columnName(j))))
 		}
 	}
 	return cells
 }
 
 // places lists the lines from the top.
-func (s *stage) places() []place {
+func (m markedGrid) places() []place {
 	var places []place
-	if s.cj != nil {
+	if m.cj != nil {
 		places = append(places, place{part: cjPart})
 	}
-	if s.zj != nil {
+	if m.zj != nil {
 		places = append(places, place{part: zjPart})
 	}
-	for i := range s.body {
+	for i := range m.body {
 		places = append(places, place{bodyPart, i})
 	}
-	for i := range s.costs {
+	for i := range m.costs {
 		places = append(places, place{costsPart, i})
 	}
-	slices.SortStableFunc(places, func(a, b place) int { return cmp.Compare(s.lineAt(a).Line, s.lineAt(b).Line) })
+	slices.SortStableFunc(places, func(a, b place) int { return cmp.Compare(m.lineAt(a).Line, m.lineAt(b).Line) })
 	return places
 }
 
-func (s *stage) gridCell(p place, j int, isWrong bool) page.Cell {
-	l := s.lineAt(p)
-	isEquation := s.Form == sheet.Dictionary
+func (m markedGrid) cell(p place, j int, isWrong bool) page.Cell {
+	l := m.lineAt(p)
+	isEquation := m.Form == sheet.Dictionary
 	switch {
 	case j == labelColumn:
 		label := phrase.Name(l.Label)
-		if p.part == bodyPart && s.labels[p.index] == none {
-			label = s.run.name(s.own.basis[p.index])
+		if p.part == bodyPart && m.labels[p.index] == none {
+			label = m.run.name(m.own.basis[p.index])
 		}
 		if isEquation {
 			return page.LabelCell(phrase.Concat(label, phrase.Signs(" =")))
@@ -132,11 +142,11 @@ func (s *stage) gridCell(p place, j int, isWrong bool) page.Cell {
 		return page.NumberCell(exactly.Amount(l.Goal.Value))
 	case j == goalColumn || l.entries[j].value == nil:
 		return page.Cell{}
-	case !isEquation || j == len(s.run.names):
+	case !isEquation || j == len(m.run.names):
 		return page.NumberCell(asWritten(l.entries[j]))
 	case l.entries[j].value.Sign() == 0 && !isWrong:
 		return page.Cell{}
 	}
 	numerals := numeral.Numerals{Decimals: l.entries[j].decimals > 0}
-	return page.FormulaCell(numerals.Term(l.entries[j].value, s.run.name(j)))
+	return page.FormulaCell(numerals.Term(l.entries[j].value, m.run.name(j)))
 }

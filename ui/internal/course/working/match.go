@@ -26,18 +26,25 @@ const (
 	wrongLabel     = 3
 )
 
-// matchNext finds which pivots the student made from here to the draft, or returns nil.
+// A matcher finds which pivots the student made from a stage to the draft after it.
+type matcher struct {
+	from *stage
+	to   *draft
+}
+
+// bestMatch returns nil if there is none.
 // Labels and unit columns may be wrong themselves, so they only suggest the bases to try.
-func (s *stage) matchNext(d *draft) *match {
+func (mr matcher) bestMatch() *match {
+	s, d := mr.from, mr.to
 	var best *match
 	labelled, isLabelled := d.labelledBasis()
 	if isLabelled {
-		best = s.match(d, labelled)
+		best = mr.match(labelled)
 	}
 	noPivotsLeadThere := isLabelled && best == nil && len(labelled) == len(s.body)
 	if d.Form == sheet.Table && (best == nil || best.score >= 2*wrongNumber) {
-		for _, basis := range s.likelyBases(d) {
-			m := s.match(d, basis)
+		for _, basis := range mr.likelyBases() {
+			m := mr.match(basis)
 			if m != nil && (best == nil || m.score < best.score) {
 				best = m
 			}
@@ -53,7 +60,8 @@ func (s *stage) matchNext(d *draft) *match {
 }
 
 // likelyBases lists the unit columns, the present basis, and each pivot in the columns that have the most zeros.
-func (s *stage) likelyBases(d *draft) [][]int {
+func (mr matcher) likelyBases() [][]int {
+	s, d := mr.from, mr.to
 	const mostColumns = 4
 	bases := d.unitBases()
 	if len(d.body) < len(s.body) {
@@ -81,9 +89,10 @@ func (s *stage) likelyBases(d *draft) [][]int {
 }
 
 // match returns nil if no pivots lead to the basis, or if a row that is not redundant is missing.
-func (s *stage) match(d *draft, basis []int) *match {
+func (mr matcher) match(basis []int) *match {
+	s, d := mr.from, mr.to
 	moved, exchanges, ok := s.own.solvedFor(basis)
-	if !ok || len(basis) < len(s.body) && !s.dropsOnlyRedundant(moved, basis) {
+	if !ok || len(basis) < len(s.body) && !mr.dropsOnlyRedundant(moved, basis) {
 		return nil
 	}
 	m := &match{draft: d, basis: basis, moved: moved, exchanges: exchanges}
@@ -99,13 +108,13 @@ func (s *stage) match(d *draft, basis []int) *match {
 	}
 	inPlace := 0
 	for i, basic := range basis {
-		inPlace += s.rowScore(m, i, basic)
+		inPlace += mr.rowScore(m, i, basic)
 	}
 	if inPlace < 2*wrongNumber || d.Form != sheet.Table {
 		m.score += inPlace
 		return m
 	}
-	reordered, score := s.reordered(m)
+	reordered, score := mr.reordered(m)
 	if score < inPlace {
 		m.basis = reordered
 	}
@@ -119,32 +128,33 @@ func (s *stage) hasGoneWrong() bool {
 	return s.truth.rows != nil && !slices.EqualFunc(s.own.rows, s.truth.rows, sameRow)
 }
 
-func (s *stage) dropsOnlyRedundant(moved body, basis []int) bool {
-	if s.run.trueBody(basis).rows != nil {
+func (mr matcher) dropsOnlyRedundant(moved body, basis []int) bool {
+	if mr.from.run.trueBody(basis).rows != nil {
 		return true
 	}
-	isNeeded := func(basic int) bool { return !s.run.isArtificial(basic) || moved.rowOf(basic).rhs().Sign() != 0 }
+	isNeeded := func(basic int) bool { return !mr.from.run.isArtificial(basic) || moved.rowOf(basic).rhs().Sign() != 0 }
 	return !slices.ContainsFunc(moved.basis, func(j int) bool { return !slices.Contains(basis, j) && isNeeded(j) })
 }
 
-func (s *stage) rowScore(m *match, i, basic int) int {
-	_, misses := m.draft.bestScale(i, basic, m.moved.rowOf(basic), s.scaleOf(basic))
+func (mr matcher) rowScore(m *match, i, basic int) int {
+	s, d := mr.from, mr.to
+	_, misses := d.bestScale(i, basic, m.moved.rowOf(basic), s.scaleOf(basic))
 	if r := m.truth.rowOf(basic); r != nil && misses > 0 {
-		misses = min(misses, m.draft.body[i].misses(m.draft.signs().apply(r)))
+		misses = min(misses, d.body[i].misses(d.signs().apply(r)))
 	}
-	if label := m.draft.labels[i]; label != none && label != basic {
+	if label := d.labels[i]; label != none && label != basic {
 		return wrongNumber*misses + wrongLabel
 	}
 	return wrongNumber * misses
 }
 
 // reordered gives each of the draft's rows the basic variable whose row it is most like.
-func (s *stage) reordered(m *match) (basis []int, score int) {
+func (mr matcher) reordered(m *match) (basis []int, score int) {
 	type pair struct{ row, basic, score int }
 	var pairs []pair
 	for i := range m.basis {
 		for _, basic := range m.basis {
-			pairs = append(pairs, pair{i, basic, s.rowScore(m, i, basic)})
+			pairs = append(pairs, pair{i, basic, mr.rowScore(m, i, basic)})
 		}
 	}
 	slices.SortStableFunc(pairs, func(a, b pair) int { return cmp.Compare(a.score, b.score) })

@@ -68,15 +68,16 @@ func (g *reading) judgeMove(k int) {
 		return
 	}
 	s := g.run.stages[k]
+	pivotsUnpriced := len(s.exchanges) > 0 && g.steering(k-1).unpriced && g.steering(k).unpriced
 	var f *fault
 	switch {
 	case s.unreachable:
 		f = s.unreachableFault()
 	case g.leavesPhaseOneEarly(k):
 		f = g.earlyFault(k)
-	case len(s.exchanges) > 0 && g.steering(k-1).unpriced && g.steering(k).unpriced && !g.pivotedUnpriced(k-1):
+	case pivotsUnpriced && !g.pivotedUnpriced(k-1):
 		f = g.unpricedFault(k)
-	case len(s.exchanges) > 0 && g.steering(k-1).unpriced && g.steering(k).unpriced:
+	case pivotsUnpriced: // the mistake was counted at the first such pivot
 	case len(s.exchanges) == 1:
 		f = g.pivotFault(k)
 	case len(s.exchanges) > 1:

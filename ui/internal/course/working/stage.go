@@ -134,7 +134,8 @@ func (r *run) add(written sheet.Sheet, number int) bool {
 		if len(d.costs) == 0 || startsAgainWithM {
 			return false
 		}
-		if m := previous.matchNext(d); m != nil && (best == nil || m.score < best.score) {
+		m := matcher{previous, d}.bestMatch()
+		if m != nil && (best == nil || m.score < best.score) {
 			best = m
 		}
 	}
@@ -268,7 +269,7 @@ func (s *stage) judgeRow(i, basic int, scale *big.Rat, c comparison) {
 	o := s.body[i].compare(c)
 	at := judged{stage: s, line: s.body[i], place: place{bodyPart, i}, name: s.run.name(basic)}
 	at.comparison, at.outcome = c, o
-	s.faults = append(s.faults, at.faults(func(j int) diagnosis { return s.diagnoseBody(at, basic, j) })...)
+	s.faults = append(s.faults, at.faults(func(j int) diagnosis { return at.wrongAt(j).inBody(basic) })...)
 	s.rounded = append(s.rounded, at.roundings()...)
 	if goal := s.body[i].Goal; !goal.Is(0) {
 		s.faults = append(s.faults, at.goalFault(zero))
