@@ -163,8 +163,10 @@ func offerParameter(text string, e *Error) *Error {
 	slices.SortStableFunc(names, func(a, b string) int { return usualParameter(b) - usualParameter(a) })
 	for _, name := range names[:min(len(names), mostNames)] {
 		_, p, err := parsePlainParametric(text, name)
+		variesCosts := err == nil && p.Parameter.Costs != nil
 		// A usual name is offered even where it will be refused, as that refusal tells more.
-		if err == nil && p.Parameter.Costs != nil || err != nil && report.IsFinal(err) && usualParameter(name) == 1 {
+		isUsualButRefused := err != nil && report.IsFinal(err) && usualParameter(name) == 1
+		if variesCosts || isUsualButRefused {
 			e.Parameter = name
 			e.Mend += fmt.Sprintf("; if %s is a parameter, add --parameter %[1]s", report.Clip(e.Parameter))
 			break

@@ -43,7 +43,8 @@ func (e Exponents) record(t *scan.Token) {
 // a longer sum and so may have been meant as twice a variable e1.
 func (p *Parser) noteExponentTerm(firstTerm bool) {
 	t := &p.Prev
-	if t.Kind != scan.Number || p.Dialect != scan.Plain || firstTerm && (!p.Tok.IsSign() || p.Tok.StartsLine) {
+	inSum := !firstTerm || p.Tok.IsSign() && !p.Tok.StartsLine
+	if t.Kind != scan.Number || p.Dialect != scan.Plain || !inSum {
 		return
 	}
 	if i := strings.IndexAny(t.Text, "eE"); i >= 0 {

@@ -146,10 +146,11 @@ func commentStart(line string) int {
 		return 0
 	}
 	for i := range len(line) {
+		startsWord := i == 0 || line[i-1] == ' ' || line[i-1] == '\t'
 		switch c := line[i]; {
 		case c == '\\', c == '/' && source.HasAnyPrefix(line[i:], "//", "/*"):
 			return i
-		case (c == '!' || c == '#') && (i == 0 || line[i-1] == ' ' || line[i-1] == '\t'):
+		case (c == '!' || c == '#') && startsWord:
 			return i
 		}
 	}

@@ -210,7 +210,8 @@ func (u *unwrapper) symbol(at int) int {
 	switch {
 	case strings.HasPrefix(rest, `\`):
 		end := at + 2
-		if len(rest) > 2 && rest[1] == '[' && (source.IsDigit(rest[2]) || rest[2] == '-' || rest[2] == '.') {
+		hasOption := len(rest) > 2 && rest[1] == '['
+		if hasOption && (source.IsDigit(rest[2]) || rest[2] == '-' || rest[2] == '.') { // a length, as in \\[2pt]
 			end = u.groupEnd(end, '[', ']')
 		}
 		return u.put(at, end, "\n")

@@ -51,7 +51,8 @@ func (r *conditionReader) attributes(c *condition) {
 		r.AcceptWord("all", "both", "sign")
 		before := *c
 		found := !r.Tok.StartsLine && r.attribute(c)
-		if !found || bracketed && !r.Accept(scan.Close) || joined && !r.atStatementEnd() && !r.Tok.Is("for") {
+		isComplete := found && (!bracketed || r.Accept(scan.Close))
+		if !isComplete || joined && !r.atStatementEnd() && !r.Tok.Is("for") {
 			*c = before
 			r.Rewind(start)
 			return

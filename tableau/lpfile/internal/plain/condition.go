@@ -200,7 +200,8 @@ func (r *conditionReader) nameList(c *condition, wholeList, oneLine bool) error 
 		}
 		and := r.AcceptWord("and")
 		more := (comma || dots || and) && r.atListedName() && !isAttribute(r.Tok.Text)
-		if !wholeList || !more || r.Tok.StartsLine && (oneLine || c.isDeclared()) {
+		endsWithLine := r.Tok.StartsLine && (oneLine || c.isDeclared())
+		if !wholeList || !more || endsWithLine {
 			r.Rewind(last)
 			break
 		}

@@ -111,7 +111,8 @@ func ungrouped(text string) string {
 	isSeparator := func(r rune) bool { return r == ',' || r == '.' || r == '\'' || r == '’' || unicode.IsSpace(r) }
 	groups := strings.FieldsFunc(text, isSeparator)
 	for i, group := range groups {
-		if !source.AllDigits(group) || len(group) > 3 || i > 0 && len(group) < 3 || !source.IsDigit(text[0]) {
+		hasGroupSize := len(group) == 3 || i == 0 && len(group) < 3
+		if !source.AllDigits(group) || !hasGroupSize || !source.IsDigit(text[0]) {
 			return text
 		}
 	}

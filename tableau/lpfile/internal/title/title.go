@@ -33,10 +33,11 @@ func describeLine(c *scan.Cursor, first scan.Token) topLine {
 	for count := 0; t.Start < line.end && count < mostTokens; count++ {
 		opensPhrase := count == 0 || startsPhrase(c, prev, t, line.end)
 		inSentence := prev.Kind == scan.Name && c.Dialect == scan.Plain
+		awaitsSense := line.sense == report.Nowhere && !related
 		switch {
 		case t.IsSense() && prev.Kind == scan.Arrow:
 			line.algebra = true
-		case t.IsSense() && (opensPhrase || inSentence) && line.sense == report.Nowhere && !related:
+		case t.IsSense() && (opensPhrase || inSentence) && awaitsSense:
 			line.sense = t.Start
 			afterWord, sums = !opensPhrase, false
 		case t.Kind == scan.Relation:

@@ -11,7 +11,8 @@ func (s *Sheet) findCostRows(ruleAt []int) {
 	for i, row := range s.Rows {
 		label := folded(row.Label)
 		isNumber := rowNumber().MatchString(label) && !costLabel().MatchString(label)
-		if (isNumber || isRoman && roman().MatchString(label)) && isFull && !s.hasColumn(row.Label) {
+		countsRow := isNumber || isRoman && roman().MatchString(label)
+		if countsRow && isFull && !s.hasColumn(row.Label) {
 			s.Rows[i].Label = ""
 		}
 		j := slices.IndexFunc(s.Columns, func(name string) bool { return strings.EqualFold(name, row.Label) })

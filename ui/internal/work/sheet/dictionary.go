@@ -189,7 +189,8 @@ func equationsAt(lines []line, byLayout bool) (s Sheet, equations []equation, le
 		if s.hasName(e.Label) { // the next dictionary follows directly, so a rule may stand between the two
 			return s, equations, length
 		}
-		if !byLayout && s.isWhole() && (afterGap || s.endsInObjective() && !s.isObjective(e.Label)) {
+		followsEnd := s.isWhole() && (afterGap || s.endsInObjective() && !s.isObjective(e.Label))
+		if !byLayout && followsEnd {
 			break
 		}
 		equations = append(equations, e)

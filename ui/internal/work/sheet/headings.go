@@ -124,8 +124,9 @@ func (h headings) withOneRightSide(labelled bool) headings {
 	var joined headings
 	for k, next := range h {
 		last := len(joined) - 1
+		mayHeadLabels := labelled && !joined.has(basis) && !joined.has(variable)
 		switch {
-		case next.role == rightSide && labelled && !joined.has(basis) && !joined.has(variable) && mayBeBasis(next.text):
+		case next.role == rightSide && mayHeadLabels && mayBeBasis(next.text):
 			next.role = basis
 		case next.role == rightSide && len(next.text) == 1 && !mayBeRightSide(joined, h[k+1:]):
 			next.role = variable
@@ -256,7 +257,8 @@ func (h headings) check(r record) error {
 		}
 	}
 	isWorkedRatio := has == needs+2 && strings.Contains(r.numbers[needs].Text, "/") && strings.Contains(r.text, "=")
-	if has == needs || has > needs && (isWorkedRatio || h.has(ratio) && (has == needs+1 || len(r.barAt) > 0)) {
+	isUnderRatio := h.has(ratio) && (has == needs+1 || has > needs && len(r.barAt) > 0)
+	if has == needs || isWorkedRatio || isUnderRatio {
 		return nil
 	}
 	return &Error{r.number, fmt.Sprintf("this row should have %d numbers, but it has %d", needs, has),

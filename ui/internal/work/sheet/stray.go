@@ -62,8 +62,9 @@ func (s *Sheet) misses(l line) error {
 	}
 	isNext := l.number == s.Line+len(s.Rows)+len(s.Costs)
 	found := likeEquation().FindStringSubmatch(l.text)
-	if s.Form == Dictionary && isNext && found != nil && !s.hasName(found[1]) && !s.isObjective(found[1]) &&
-		slices.ContainsFunc(s.Columns, func(name string) bool { return strings.Contains(l.text, name) }) {
+	hasNewLabel := found != nil && !s.hasName(found[1]) && !s.isObjective(found[1])
+	isOnLine := func(name string) bool { return strings.Contains(l.text, name) }
+	if s.Form == Dictionary && isNext && hasNewLabel && slices.ContainsFunc(s.Columns, isOnLine) {
 		return &Error{l.number, "this line is not an equation of the dictionary", "write it as x3 = 15 - 3x1 - x2"}
 	}
 	return nil

@@ -25,8 +25,9 @@ func (s Sheet) String() string {
 	if s.CostsOnTop {
 		above, below = costs, s.Rows
 	}
+	needsRule := costs != nil && (costs[0].Label == "" || s.hasDoubtfulLabel())
 	for i, row := range slices.Concat(above, below) {
-		if i > 0 && i == len(above) && costs != nil && (costs[0].Label == "" || s.hasDoubtfulLabel()) {
+		if needsRule && i > 0 && i == len(above) {
 			lines = append(lines, slices.Repeat([]string{"--"}, len(lines[len(lines)-1])))
 		}
 		lines = append(lines, s.rowTexts(row))
