@@ -54,6 +54,25 @@ func TestAMultiplierIsTakenInEitherOrderUnlessTheBookSays(t *testing.T) {
 	}
 }
 
+func TestARowTypedForAMultiplierIsToldThatOneNumberIsWanted(t *testing.T) {
+	for line, why := range map[string]string{
+		"1 1/3 0 1/3 0 0 1": "You typed 7 numbers, but only one is wanted here.",
+		"x1 | 2 | 1 2/3":    "You typed 3 numbers, but only one is wanted here.",
+		"2, 3":              "You typed 2 numbers, but only one is wanted here.",
+		"about 2":           `"about 2" is not a number`,
+	} {
+		r := begin(t, thirds, "multipliers")
+		giveRight(t, r, "x1 x3")
+		mark, err := r.AnswerLine(line)
+		if err != nil || mark.Right || len(r.Mistakes) > 0 || !strings.HasPrefix(mark.Why.String(), why) {
+			t.Errorf("%s: got %s, %v and %d mistakes, want %s", line, mark.Why, err, len(r.Mistakes), why)
+		}
+		if mark := give(t, reloaded(t, r), "2"); !mark.Right {
+			t.Errorf("%s: afterwards 2 is refused: %s", line, mark.Why)
+		}
+	}
+}
+
 func TestARowIsMarkedNumberByNumber(t *testing.T) {
 	// The pivot row is 6 | 3 2 1 0 0, and becomes 2 | 1 2/3 1/3 0 0.
 	for _, c := range []struct {

@@ -34,7 +34,7 @@ var exactly numeral.Numerals
 func (c calculation) mark(text string) Mark {
 	given, err := typed.Amount(text)
 	if err != nil {
-		return neither("%s.", phrase.Words(err.Error()).Capital())
+		return unreadable(text, err)
 	}
 	number := exactly.Amount(given)
 	switch {
@@ -55,6 +55,21 @@ func (c calculation) mark(text string) Mark {
 		return neither("That is close, but rounded. Give it exactly, as a fraction.")
 	}
 	return wrong(OtherSlip, "%s is not right, and none of the usual mistakes leads to it. Work it out again.", number)
+}
+
+// unreadable says why a text is not one number. It may be a whole row of them.
+func unreadable(text string, cause error) Mark {
+	count := 0
+	for _, cell := range typed.Row(text) {
+		if _, err := typed.Amount(cell); err == nil {
+			count++
+		}
+	}
+	if count > 1 {
+		return neither("You typed %s, but only one is wanted here. Write it as 3, -2.5 or 7/4.",
+			phrase.Count(count, "number"))
+	}
+	return neither("%s.", phrase.Words(cause.Error()).Capital())
 }
 
 // isClose reports whether one amount could be the other, rounded to two decimals.
