@@ -3,8 +3,6 @@
 package book
 
 import (
-	"io/fs"
-	"path/filepath"
 	"regexp"
 	"strconv"
 	"strings"
@@ -32,24 +30,6 @@ const (
 	windowHeight   = 60
 	narrowestProse = 76
 )
-
-// nearby is the disk, with paths that do not name the temporary folder.
-type nearby struct{ host.Disk }
-
-func (nearby) Abs(path string) (string, error) {
-	if filepath.IsAbs(path) {
-		return path, nil
-	}
-	return filepath.Join("..", workingFolder, path), nil
-}
-
-// List refuses a folder named locked, as the system would for anyone but root.
-func (n nearby) List(folder string) ([]fs.DirEntry, error) {
-	if filepath.Base(folder) == "locked" {
-		return nil, fs.ErrPermission
-	}
-	return n.Disk.List(folder)
-}
 
 // settingFlags are the command line's flags for how a problem is solved and shown.
 func settingFlags(s *session.Settings) *pflag.FlagSet {
@@ -92,7 +72,9 @@ func (p *player) screen(args, keys []string) {
 	flags.StringVar(&browser.Page, "page", "", "")
 	flags.BoolVar(&browser.RefusesCopy, "no-clipboard", false, "")
 	p.check(flags.Parse(args))
-	config.Files = nearby{host.Disk{Folders: places}}
+	disk := &nearby{Disk: host.Disk{Folders: places}}
+	defer disk.endRun()
+	config.Files = disk
 	if browser.Page != "" {
 		browser.Files = config.Files
 		config = tui.KeptConfig(browser)
