@@ -1,7 +1,7 @@
 // The page as a terminal: its size, colours, mouse and touch, and work that takes long.
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
-import { launch, native, newFile, newFolder, newUser, open, pageAddress, wyndor } from "./tab.mjs";
+import { Tab, launch, native, newFile, newFolder, newUser, open, pageAddress, wyndor } from "./tab.mjs";
 
 const browser = await launch();
 after(() => browser.close());
@@ -61,6 +61,14 @@ test("only a touch screen has the row of keys, which is enough to solve a proble
     await tab.shows(words);
     assert.equal(await tab.page.getAttribute("textarea", "inputmode"), name === "menu" ? "text" : "none");
   }
+});
+
+test("a browser that cannot run it says so", async (t) => {
+  const page = await browser.newPage();
+  t.after(() => page.close());
+  await page.addInitScript(() => delete window.WebAssembly);
+  await page.goto(pageAddress);
+  assert.match(await new Tab(page).notice("unable"), /cannot run pivotlab/);
 });
 
 test("esc stops long work", async (t) => {
