@@ -30,3 +30,18 @@ func TestAMultiplierQuestionIsWhole(t *testing.T) {
 	d := drive(t, wyndor, practising("multipliers")).keys("right enter down enter")
 	d.shows("pivot column of the cost row? Use R2 before or after it is divided. ").lacks("?the")
 }
+
+func TestPracticeNamesTheUsualColumnAfterAnother(t *testing.T) {
+	drive(t, wyndor, practising("choices")).keys("x1 enter").shows("You may take it, though most books would take x2.")
+	drive(t, wyndor, practising("choices")).keys("x2 enter").shows("raises z by 5").lacks("most books")
+}
+
+func TestAWrongPivotNamesTheTableauToReplace(t *testing.T) {
+	wrongRow := paintStart + "\nx1 x2 s1 s2 rhs\nz 0 6 0 5 30\ns1 0 -8 1 -6 -12\nx1 1 2 0 1 6\n"
+	d := drive(t, paint).command("check my").pasting(wrongRow).keys("enter")
+	d.shows("Replace tableau 2: in tableau 1, the 1 in row s2, column x1 is the wrong pivot.")
+}
+
+func TestHilliersStandardFormIsAMaximum(t *testing.T) {
+	drive(t, wyndor).command("hillier").keys("p").shows("max Z = 3 x1 + 5 x2").lacks("minimising")
+}

@@ -33,10 +33,18 @@ func (j judge) column(k int) Mark {
 		return neither("%s can %s %s, but that proves nothing while an artificial is positive. "+
 			"Look at the parts with $M$.", name, w.Improve, w.Goal)
 	case j.required.Rule != "" && !slices.Contains(j.t.Price(j.required).Best, k):
-		return wrong(AgainstRule, "%s would %s %s, but this round follows %s. %s",
+		return wrong(AgainstRule, "%s would %s %s, but you must follow %s. %s",
 			name, w.Improve, w.Goal, j.theRule(), j.ruleTask())
 	}
+	if usual := j.usualColumns(); j.required.Rule == "" && !slices.Contains(usual, k) {
+		return right("%s You may take it, though most books would take %s.", rate, j.view.Variable(usual[0]))
+	}
 	return right("%s", rate)
+}
+
+// usualColumns are those of the most-negative rule. There is one if any column can enter.
+func (j judge) usualColumns() []int {
+	return j.t.Price(tableau.Strategy{Rule: tableau.MostNegative}).Best
 }
 
 // row marks the choice of row i to leave, when column k enters.
@@ -82,7 +90,7 @@ func (j judge) tie(i int, test tableau.RatioTest) Mark {
 		return wrong(BlandByPosition, "%s is the top row of those that tie at %s. "+
 			"But Bland's rule goes by the index of the basic variable, not by the position of its row.", leave, ratio)
 	}
-	return wrong(WrongTie, "%s ties for the least ratio, %s, but this round gives a tie to the %s.",
+	return wrong(WrongTie, "%s ties for the least ratio, %s, but here a tie goes to the %s.",
 		leave, ratio, rules.TieWinner(j.requiredTie()))
 }
 

@@ -73,10 +73,10 @@ func (j dualJudge) row(i int) Mark {
 		return wrong(NotNegativeRow, "%s is not negative. "+
 			"In the dual method, only a variable with a negative value can leave.", value)
 	case !slices.Contains(allowed, i):
-		return wrong(AgainstDualRule, "%s is negative, but this round follows %s. %s", value, j.theRule(), j.ruleTask())
+		return wrong(AgainstDualRule, "%s is negative, but you must follow %s. %s", value, j.theRule(), j.ruleTask())
 	case j.rule() != "" && j.breaksTies() && i != allowed[0]:
 		return wrong(AgainstDualRule,
-			"%s ties for the most negative value, but this round gives a tie to the lowest index.", value)
+			"%s ties for the most negative value, but here a tie goes to the lowest index.", value)
 	}
 	return right("%s is negative, so it can leave.", value)
 }
@@ -107,7 +107,7 @@ func (j dualJudge) column(i, k int) Mark {
 	case len(test.Least) == 1:
 		return right("Its ratio, %s, is the least.", ratio)
 	case j.breaksTies() && k != test.Least[0]:
-		return wrong(DualTie, "%s ties for the least ratio, %s, but this round gives a tie to the lowest index.",
+		return wrong(DualTie, "%s ties for the least ratio, %s, but here a tie goes to the lowest index.",
 			enter, ratio)
 	}
 	return right("Its ratio, %s, ties for the least.", ratio)

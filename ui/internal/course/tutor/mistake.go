@@ -68,7 +68,7 @@ func Treatments() []Treatment {
 		{WrongSign, phrase.Format("a column of the wrong sign"), "first-pivots"},
 		{BasicColumn, phrase.Format("a basic column chosen to enter"), "first-pivots"},
 		{NoGain, phrase.Format("a column that gains nothing"), "many-optima"},
-		{AgainstRule, phrase.Format("not the rule's column"), "beale"},
+		{AgainstRule, phrase.Format("not the rule's column"), "first-pivots"},
 		{NegativeEntry, phrase.Format("a ratio over an entry of the wrong sign"), "zero-ratio"},
 		{ZeroEntry, phrase.Format("a pivot of 0"), "zero-ratio"},
 		{SkippedZeroRatio, phrase.Format("a ratio of 0 skipped"), "zero-ratio"},

@@ -90,6 +90,10 @@ func clearingWith(entry tableau.Amount, lead *big.Rat) calculation {
 	}
 	c.slips = []slip{{SignSlip, numeral.Negated(c.result), phrase.Format(
 		"has the wrong sign: it would double the %s in the pivot column, and not clear it.", exactly.Amount(entry))}}
+	if c.result.Sign() < 0 {
+		sign := &c.slips[0]
+		sign.how = phrase.Sentences(sign.how, phrase.Words("To subtract a row, type a negative number."))
+	}
 	if !numeral.HasM(entry) {
 		c.slips = append(c.slips, slip{WrongMultiplier, numeral.Negated(element).Times(numeral.Inv(entry[0])),
 			phrase.Words("is upside down: the row's own entry is divided by the pivot.")})

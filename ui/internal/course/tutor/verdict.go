@@ -34,8 +34,8 @@ func (j judge) optimal() Mark {
 			"so choose a column.",
 			j.view.Goal(), w.Cost, w.EnteringSign)
 	case !slices.ContainsFunc(columns, isNoSlack):
-		return wrong(SlackReentry, "Not yet: a slack has %s as its %s. "+
-			"A slack can enter the basis again, like any other variable.", j.cost(columns[0]), w.Cost)
+		return wrong(SlackReentry, "Not yet: a column still has %s as its %s. "+
+			"A slack or a surplus can enter the basis, like any other variable.", j.cost(columns[0]), w.Cost)
 	case j.ray() != tableau.None && len(columns) == 1:
 		return wrong(MissedUnbounded,
 			"There is still a %s %s, %s. No row can leave, but that does not mean optimal.",

@@ -77,7 +77,8 @@ func (w wrongEntry) fromObjective(costs row) diagnosis {
 		}
 		d.reason = phrase.Format("In the objective, %s has the coefficient %s.", w.run.name(j), exactly.Amount(own))
 		if own.Sign() != at.shown(costs, j).Sign() {
-			d.reason = phrase.Sentences(d.reason, phrase.Words("In this row every coefficient changes its sign."))
+			d.reason = phrase.Sentences(d.reason, phrase.Words(
+				"In this row it is on the other side of the equation, so its sign changes."))
 		}
 	}
 	return d

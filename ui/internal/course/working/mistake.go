@@ -3,6 +3,7 @@ package working
 import (
 	"slices"
 
+	"pivotlab/ui/internal/explain/phrase"
 	"pivotlab/ui/internal/work/sheet"
 )
 
@@ -23,7 +24,9 @@ func (r *Result) FirstMistake() Mistake {
 	f := r.faults()[0]
 	s := f.shownOn()
 	if f.choseWrongly() {
-		return Mistake{Tableau: f.stage.number, Line: f.stage.Line, Headline: f.headline(true).String()}
+		advice := phrase.Format("Replace tableau %s: in tableau %s, the %s in %s is the wrong pivot.",
+			phrase.Int(f.stage.number), phrase.Int(s.number), f.cells[0].said, s.where(f.cells[0]))
+		return Mistake{Tableau: f.stage.number, Line: f.stage.Line, Headline: advice.String()}
 	}
 	cell := f.cells[0]
 	return Mistake{

@@ -143,7 +143,7 @@ func negated(e tableau.Equation) tableau.Equation {
 func objectiveRow(v *notation.View, form tableau.StandardForm, names []phrase.Text) []phrase.Text {
 	head, sign := phrase.Format("min $%s =$", v.Words.Goal), big.NewRat(1, 1)
 	switch {
-	case v.Signs.Maximize && v.CostRow == notation.Minimised:
+	case negatesMaximum(v):
 		head = phrase.Format("min $-%s =$", v.Words.Goal)
 	case v.Signs.Maximize:
 		head = phrase.Format("max $%s =$", v.Words.Goal)

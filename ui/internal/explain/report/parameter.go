@@ -72,7 +72,7 @@ func showParameter(v *notation.View, form tableau.StandardForm, names []phrase.T
 		}
 		return algebra.Varying(t, here, new(big.Rat).Sub(there, here))
 	}
-	maximises := v.Signs.Maximize && v.CostRow != notation.Minimised
+	maximises := v.Signs.Maximize && !negatesMaximum(v)
 	terms := make([]phrase.Text, len(names))
 	for j, cost := range form.Costs {
 		l := varying(cost, beyond.Costs[j], maximises)

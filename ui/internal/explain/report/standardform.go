@@ -54,8 +54,14 @@ func StandardForm(s *session.Session, style notation.Style) []page.Block {
 	)
 }
 
+// negatesMaximum reports whether the standard form is shown as a minimum of -z. A tableau with a column for z
+// has the same numbers, but its book reads them as the equation z - c·x = 0.
+func negatesMaximum(v *notation.View) bool {
+	return v.Signs.Maximize && v.CostRow == notation.Minimised && !v.GoalColumn
+}
+
 func objectiveChanges(v *notation.View) []phrase.Text {
-	if v.Signs.Maximize && v.CostRow == notation.Minimised {
+	if negatesMaximum(v) {
 		return []phrase.Text{phrase.Format("Maximising %s is minimising $-%s$.", v.Words.Goal, v.Words.Goal)}
 	}
 	return nil
