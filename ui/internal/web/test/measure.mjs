@@ -1,7 +1,10 @@
 // Prints the page's speed: medians, by the page's own clock.
-import { launch, open, pageAddress } from "./tab.mjs";
+import { setTimeout as sleep } from "node:timers/promises";
+import { Tab, launch, pageAddress } from "./tab.mjs";
 
 const runs = 9;
+const browserStart = 1000; // ms in which a new browser is busy with its own work
+const pageStart = 2000;
 
 function median(values) {
   return Math.round(values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)]);
@@ -26,9 +29,13 @@ const [home, lesson, pivot] = Object.values(times);
 for (let run = 0; run < runs; run++) {
   for (const [fragment, list] of [["", home], ["#lesson=beale", lesson]]) {
     const browser = await launch(); // so that nothing is cached
+    await sleep(browserStart);
     const user = await browser.newContext();
     await user.addInitScript(noteFrames);
-    const tab = await open(user, pageAddress + fragment);
+    const tab = new Tab(await user.newPage());
+    await tab.page.goto(pageAddress + fragment);
+    await sleep(pageStart); // looking at the page meanwhile would slow it down
+    await tab.drawn();
     list.push(await tab.page.evaluate(() => frameTimes[0]));
     if (fragment) {
       await tab.keys("n n");
