@@ -3,7 +3,7 @@ async function compileModule() {
   const text = element("module").textContent.trim();
   element("module").remove();
   const packed = Uint8Array.fromBase64?.(text) ?? bytesOf(atob(text));
-  const unpacked = new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"));
+  const unpacked = new Response(packed).body.pipeThrough(new DecompressionStream("gzip"));
   return WebAssembly.compileStreaming(new Response(unpacked, { headers: { "Content-Type": "application/wasm" } }));
 }
 
