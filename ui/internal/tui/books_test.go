@@ -72,3 +72,7 @@ func TestChoosingABookKeepsTheMethodAndTheBoundsOfTheRun(t *testing.T) {
 		t.Errorf("the options are %+v", got)
 	}
 }
+
+func TestTheOfferOfABookGivesWayToTheStages(t *testing.T) {
+	drive(t, wyndor, firstUse).shows("not like your").keys("space").shows("row operations › result").lacks("not like")
+}

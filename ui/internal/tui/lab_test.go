@@ -13,7 +13,8 @@ func TestTheRingFollowsThePivots(t *testing.T) {
 	d := drive(t, "beale").keys("n n C").shows("now [{x1,x2,x7}]")
 	d.golden("ring")
 	d.keys("w").shows("The first tableau", "After pivot 6: the same basis again")
-	d.keys("w 1 n n n").shows("is not on the ring", "Press esc").lacks("optimal").keys("C").shows("ends a stall of 4 degenerate pivots")
+	d.keys("w 1 n n n").shows("is not on the ring", "Press esc").lacks("optimal")
+	d.keys("C").shows("ends a stall of 4 degenerate pivots")
 }
 
 func TestStallingIsToldFromCycling(t *testing.T) {

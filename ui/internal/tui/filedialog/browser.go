@@ -31,7 +31,8 @@ func (u *upload) TakeFile(path string) { u.open(path) }
 
 func (u *upload) Actions() []kit.Action {
 	return []kit.Action{
-		kit.On(keys.Choose, u.browser.ChooseFile).Described("choose a file", "open the browser's file window").InFooter(),
+		kit.On(keys.Choose, u.browser.ChooseFile).
+			Described("choose a file", "open the browser's file window").InFooter(),
 		kit.On(keys.Back, u.shell.Back).InFooter(),
 	}
 }

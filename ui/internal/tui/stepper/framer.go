@@ -66,10 +66,16 @@ func (f *framer) reminder() draw.Line {
 		return advice("tab: the lesson ")
 	case notices > 0:
 		return draw.Text(draw.Caution, phrase.Count(notices, "notice").String()+": press p ")
-	case f.state.options.OffersBook() && f.state.session.Moves() == 0 && f.state.session.Settings.Book == "":
+	case f.offersBook():
 		return draw.Text(draw.Faint, "not like your textbook? type :book ")
 	}
 	return nil
+}
+
+// offersBook holds only until the first move or stage, whose line the offer would cut short.
+func (f *framer) offersBook() bool {
+	untouched := f.state.session.Moves() == 0 && !f.state.midStep()
+	return untouched && f.state.options.OffersBook() && f.state.session.Settings.Book == ""
 }
 
 func advice(text string) draw.Line { return draw.Text(draw.Accent, text) }

@@ -63,6 +63,21 @@ test("only a touch screen has the row of keys, which is enough to solve a proble
   }
 });
 
+test("the page takes the keys that the screen names, and leaves the browser its own", async (t) => {
+  const tab = await open(await newUser(t, browser));
+  await tab.page.evaluate(() => addEventListener("keydown", (event) => (window.last = event), { capture: true }));
+  const isTaken = async (key) => {
+    await tab.page.keyboard.press(key);
+    return tab.page.evaluate(() => window.last.defaultPrevented);
+  };
+  for (const letter of "dglprsz") {
+    assert.equal(await isTaken("Control+" + letter), true, letter);
+  }
+  for (const key of ["Control+c", "Control+v", "Control+f", "Control+=", "Control+-", "F11"]) {
+    assert.equal(await isTaken(key), false, key);
+  }
+});
+
 test("a browser that cannot run it says so", async (t) => {
   const page = await browser.newPage();
   t.after(() => page.close());

@@ -142,7 +142,10 @@ export class Tab {
     return this.page.evaluate(() => navigator.clipboard.readText());
   }
 
+  // reload comes a moment after the last key, as a person's does.
   async reload() {
+    const moment = 500;
+    await sleep(moment);
     await this.page.reload();
     await this.drawn();
   }
