@@ -2,6 +2,7 @@ package tui
 
 import (
 	"cmp"
+	"errors"
 	"io"
 	"io/fs"
 	"path/filepath"
@@ -60,6 +61,9 @@ func (m *memory) List(folder string) ([]fs.DirEntry, error) {
 func (m *memory) Write(path string, data []byte, _ host.WriteOptions) error {
 	m.mu.Lock()
 	defer m.mu.Unlock()
+	if old, err := m.files.Stat(m.key(path)); err == nil && old.IsDir() {
+		return errors.New("it is a folder")
+	}
 	m.files[m.key(path)] = &fstest.MapFile{Data: data, ModTime: time.Now()}
 	return nil
 }

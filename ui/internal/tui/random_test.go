@@ -99,7 +99,7 @@ func TestRandomInputInAnAssignment(t *testing.T) {
 		rng := rand.New(rand.NewPCG(uint64(visit), 9))
 		ascii := rng.IntN(3) == 0
 		d := s.opens("week3.assignment", func(c *Config) { c.ASCII = ascii })
-		d.keys(fmt.Sprintf("ctrl+l s%d enter", visit%3))
+		d.shows("Type your student id").keys(fmt.Sprintf("ctrl+l s%d enter", visit%3)).shows("of 2 done")
 		list := d.space.Assignments[0].HomeItem()
 		for range 300 {
 			seen[giveRandomInput(t, d, rng, visit, ascii)] = true
