@@ -182,4 +182,5 @@ func TestTwoTabsOnOneAssignmentAreToldOfEachOther(t *testing.T) {
 	answer(second, "enter").shows(warning)
 	answer(second, "down down enter").lacks(warning)
 	inPage(t, b, "").shows("It has 4 answers.").keys("down").shows("It has 2 answers.")
+	inPage(t, b, "week3.assignment").keys("enter").shows("Another copy of this work has other answers")
 }

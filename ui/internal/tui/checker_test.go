@@ -87,7 +87,7 @@ func TestAHalfTypedGridComesBackWithItsProblem(t *testing.T) {
 		t.Fatal(err)
 	}
 	d = drive(t, "", kept).lacks("Unfinished tableau").keys("enter").shows("Type :check").command("check my")
-	d.clickOn("Go on with your grid").keys("enter").shows("Your tableau 1", "ctrl+d check")
+	d.shows("▶ Go on with your grid").keys("enter").shows("Your tableau 1", "ctrl+d check")
 	d.keys("down down").lines("6 1 2 0 1").keys("ctrl+d").shows("Your tableau is right.")
 	d.keys("esc").lacks("Go on with")
 }

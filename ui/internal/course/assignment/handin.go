@@ -87,8 +87,8 @@ func ReadHandIn(data []byte) (*HandIn, error) {
 	case f.Version > handInVersion:
 		return nil, fmt.Errorf("this hand-in has format version %d; upgrade pivotlab to open it", f.Version)
 	case err != nil || f.Format != handInFormat || f.Version < 1:
-		return nil, errors.New("this hand-in is cut short or was edited; 'pivotlab resume' may have a whole copy, " +
-			"on the computer where it was saved")
+		return nil, errors.New("this hand-in is cut short or was edited; " +
+			"the student's home screen may list a whole copy, on the computer where it was saved")
 	}
 	id, err := ParseID(f.ID)
 	if err != nil {

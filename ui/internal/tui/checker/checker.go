@@ -23,6 +23,8 @@ import (
 
 const tooLong = "That is too long for the screen. Use the command pivotlab check."
 
+const gridInHand = "Go on with your grid"
+
 // Item is the line of a menu that leads here.
 func Item(choose func()) kit.Item {
 	return kit.Item{
@@ -57,6 +59,7 @@ type Screen struct {
 func New(shell kit.Shell, router Router, space *workspace.Workspace, work *session.Session) *Screen {
 	s := &Screen{shell: shell, router: router, space: space, work: work, corrections: map[int]grid.Table{}}
 	s.List = kit.NewList(shell, working.Title, keys.Back, s.items())
+	s.SelectLabel(gridInHand) // if there is one
 	return s
 }
 
@@ -91,7 +94,7 @@ func (s *Screen) items() []kit.Item {
 		}
 	}
 	if s.listed.Grid != "" {
-		items[len(items)-1] = item("Go on with your grid", s.addInGrid, "It has the numbers that you typed last time.")
+		items[len(items)-1] = item(gridInHand, s.addInGrid, "It has the numbers that you typed last time.")
 	}
 	return append(items,
 		item("Open a file", s.pickFile, "A text file of your tableaux. The file itself is never changed."),

@@ -27,6 +27,7 @@ type file struct {
 	autosave    *store.Autosave
 	encoded     []byte
 	fault       error     // of encoding
+	hasRival    bool      // an autosave has answers that this file lacks
 	lastLooked  time.Time // for another copy's autosave
 }
 
@@ -90,6 +91,7 @@ func (f *file) catchUpWithAutosaves() (caughtUp bool, spent filedialog.OwnFile) 
 		}
 		took, hasAll := f.CatchUp(earlier.HandIn)
 		caughtUp = caughtUp || took
+		f.hasRival = f.hasRival || !hasAll
 		if hasAll && spent.Path == "" {
 			spent = earlier.from
 		}

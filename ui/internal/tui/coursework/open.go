@@ -93,7 +93,10 @@ func (o Opener) show(h *assignment.HandIn, from filedialog.OwnFile) {
 		o.Space.Assignments = append(o.Space.Assignments, list)
 		o.Router.GoHome()
 		o.Shell.Push(list)
-		if caughtUp && f.own.Path != "" {
+		switch {
+		case f.hasRival:
+			o.Shell.Tell(draw.Caution, "Another copy of this work has other answers. Press H, and look under Continue.")
+		case caughtUp && f.own.Path != "":
 			o.Shell.Tell(draw.Caution, "Your autosave had later work, which is here too. Press s to save it.")
 		}
 	})

@@ -43,7 +43,7 @@ const services = {
   paint: (dark) => display.paint(dark),
   chooseFile: () => element("picker").click(),
   copy,
-  offerKeyboard: (offered) => offerKeyboard(display, offered),
+  offerKeyboard: (typing) => followTyping(display, typing),
   forget: () => remember(undefined),
   nothing() {},
   read: (path, mostBytes) => files.read(path, mostBytes),

@@ -21,6 +21,14 @@ function offerKeyboard(display, offered) {
   }
 }
 
+// followTyping suits the row of keys to a screen that takes text, where a letter is no command.
+function followTyping(display, typing) {
+  offerKeyboard(display, typing);
+  for (const button of document.querySelectorAll("#keys .letter")) {
+    button.disabled = typing;
+  }
+}
+
 // connectKeyRow makes the row of keys work a Display.
 function connectKeyRow(display) {
   const row = element("keys");

@@ -60,6 +60,7 @@ test("only a touch screen has the row of keys, which is enough to solve a proble
     await tap(name);
     await tab.shows(words);
     assert.equal(await tab.page.getAttribute("textarea", "inputmode"), name === "menu" ? "text" : "none");
+    assert.equal(await tab.page.isDisabled("[data-key=u]"), name === "menu");
   }
 });
 
