@@ -19,7 +19,7 @@ type Page struct {
 	Browser host.Browser
 	Keys    io.Reader
 	Screen  io.Writer
-	Events  <-chan host.Event // the first say how large the screen is, and whether it is dark
+	Events  <-chan host.Event // the first two say how large the screen is, and whether it is dark
 	Open    string            // a link or an autosave to begin with, if any
 }
 
@@ -29,9 +29,15 @@ func RunInPage(page Page) error {
 	config.Opening.Path = page.Open
 	a := newApp(config, aFrame)
 	a.keyboard = keyboard.New(a, keyboard.Options{Clock: keyboard.WallClock})
+	size, colours := messageOf(<-page.Events), messageOf(<-page.Events)
+	for _, msg := range []tea.Msg{size, colours} { // now, so that the first frame has them
+		_, command := a.Update(msg)
+		a.shell.Run(command)
+	}
 	program := tea.NewProgram(a, tea.WithInput(page.Keys), tea.WithOutput(page.Screen),
 		tea.WithoutSignalHandler(), tea.WithAltScreen(), tea.WithMouseCellMotion())
 	go func() {
+		program.Send(size) // for the renderer
 		for event := range page.Events {
 			program.Send(messageOf(event))
 		}
@@ -41,7 +47,7 @@ func RunInPage(page Page) error {
 }
 
 func messageOf(event host.Event) tea.Msg {
-	if size, ok := event.(host.Resized); ok { // Bubble Tea's renderer must hear of it too
+	if size, ok := event.(host.Resized); ok {
 		return tea.WindowSizeMsg{Width: size.Columns, Height: size.Rows}
 	}
 	return event

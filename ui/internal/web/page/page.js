@@ -64,7 +64,7 @@ function sendColours() {
 
 async function start(opening) {
   program = new Program(await compiled, opening, services);
-  display.fit();
+  display.fit(); // the program waits for these two
   sendColours();
   early.splice(0).forEach(send);
   display.focus();

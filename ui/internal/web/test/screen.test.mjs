@@ -13,6 +13,7 @@ function linkTo(t, problem) {
 
 test("the mouse chooses a pivot, and works the footer", async (t) => {
   const tab = await open(await newUser(t, browser), linkTo(t, wyndor));
+  assert.ok((await tab.lines())[0].length > 80, "the first frame fills the window");
   await tab.click("-3");
   await tab.shows("Enters x1", "Leaves x3");
   await tab.click("enter pivot");
