@@ -70,8 +70,7 @@ func (o *options) carried(cmd *cobra.Command, name string) (link.Link, error) {
 	case err != nil:
 		return link.Link{}, err
 	case in.Content != nil || setsHowToSolve(cmd):
-		data, err := in.Saved.Snapshot().Encode()
-		return source.SessionLink(data), err
+		return source.SnapshotLink(in.Saved.Snapshot())
 	case in.Lesson != nil:
 		_, err := in.Script()
 		return source.LessonLink(in.Lesson), err

@@ -71,7 +71,7 @@ func (a *app) take(given host.Given) {
 		taker.TakeFile(given.Path)
 		return
 	}
-	a.tab.browser.Forget()
+	a.shell.browser.Forget()
 	a.router.OpenFile(given.Path)
 }
 

@@ -52,10 +52,7 @@ func (l linker) assignmentItem(a workspace.Assignment) kit.Item {
 func (l linker) workItem(d *workspace.Document) kit.Item {
 	snapshot := d.Session.Snapshot()
 	return l.item("Copy a link to this step", "It has all your moves and notes, and any tableaux that you typed.",
-		func() (link.Link, error) {
-			data, err := snapshot.Encode()
-			return source.SessionLink(data), err
-		})
+		func() (link.Link, error) { return source.SnapshotLink(snapshot) })
 }
 
 func (l linker) startItem(d *workspace.Document) kit.Item {

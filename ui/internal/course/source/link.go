@@ -46,6 +46,12 @@ func SessionLink(data []byte) link.Link {
 	return link.Link{Kind: link.Session, Name: "session", Content: bytes.NewReader(data)}
 }
 
+// SnapshotLink carries a session as it stood.
+func SnapshotLink(snapshot session.Snapshot) (link.Link, error) {
+	data, err := snapshot.Encode()
+	return SessionLink(data), err
+}
+
 // AssignmentLink carries an assignment's text.
 func AssignmentLink(text string) link.Link {
 	return link.Link{Kind: link.Assignment, Name: "link" + AssignmentExtension, Content: strings.NewReader(text)}
@@ -71,8 +77,7 @@ func ProblemLink(problem session.Source) (link.Link, error) {
 	if err != nil {
 		return link.Link{}, err
 	}
-	data, err := fresh.Snapshot().Encode()
-	return SessionLink(data), err
+	return SnapshotLink(fresh.Snapshot())
 }
 
 func sameProblem(a, b session.Source) bool {

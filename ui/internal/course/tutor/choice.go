@@ -36,7 +36,10 @@ func (j judge) column(k int) Mark {
 		return wrong(AgainstRule, "%s would %s %s, but you must follow %s. %s",
 			name, w.Improve, w.Goal, j.theRule(), j.ruleTask())
 	}
-	if usual := j.usualColumns(); j.required.Rule == "" && !slices.Contains(usual, k) {
+	if j.required.Rule != "" {
+		return right("%s", rate)
+	}
+	if usual := j.usualColumns(); !slices.Contains(usual, k) {
 		return right("%s You may take it, though most books would take %s.", rate, j.view.Variable(usual[0]))
 	}
 	return right("%s", rate)

@@ -69,22 +69,22 @@ func New(shell kit.Shell, router Router, space *workspace.Workspace) *Screen {
 // Refresh lists everything afresh, and selects the work that the user is in the middle of, or else the next lesson.
 func (h *Screen) Refresh() {
 	const mostPinned = 4
-	continued := h.continueItems()
+	earlier := h.space.Earlier()
+	continued := h.continueItems(earlier)
 	h.SetItems(slices.Concat(continued, h.startItems(), h.lessonItems()))
 	h.Pin(min(len(continued), mostPinned))
 	h.continues = continued != nil
 	h.Select(0)
-	if !h.hasWorkInHand() {
+	if !h.hasWorkInHand(earlier) {
 		h.SelectLessonAfter("")
 	}
 }
 
 // hasWorkInHand reports whether any work is open, or the latest autosave is more than a visit to a lesson.
-func (h *Screen) hasWorkInHand() bool {
+func (h *Screen) hasWorkInHand(earlier []store.Entry) bool {
 	if len(h.space.Open()) > 0 || len(h.space.Assignments) > 0 {
 		return true
 	}
-	earlier := h.space.Earlier()
 	return len(earlier) > 0 && !store.IsVisit(earlier[0].Path)
 }
 
@@ -121,7 +121,7 @@ func (h *Screen) Commands() []kit.Item {
 		newtableau.Item(h.router.TypeTableau), checker.Item(h.router.CheckLatestWork), h.instructorsItem(),
 	}
 	options := settings.Commands(h.router.Keeper(settings.NoTarget))
-	return slices.Concat(items, h.continueItems(), h.lessonItems(), options)
+	return slices.Concat(items, h.continueItems(h.space.Earlier()), h.lessonItems(), options)
 }
 
 func (h *Screen) newProblem() { h.router.NewProblem() }

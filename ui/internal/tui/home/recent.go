@@ -21,7 +21,7 @@ import (
 )
 
 // continueItems lists the work that is open, and then the latest autosaves of other runs.
-func (h *Screen) continueItems() []kit.Item {
+func (h *Screen) continueItems(autosaves []store.Entry) []kit.Item {
 	const onHomeScreen = 2
 	var items []kit.Item
 	for _, a := range h.space.Assignments {
@@ -40,7 +40,7 @@ func (h *Screen) continueItems() []kit.Item {
 			Choose:  func() { h.router.Show(work) },
 		})
 	}
-	earlier := ownWorkFirst(h.space.Earlier())
+	earlier := ownWorkFirst(autosaves)
 	items = append(items, autosavedItems(h.router, h.space.Files, earlier[:min(len(earlier), onHomeScreen)])...)
 	if len(earlier) > onHomeScreen {
 		items = append(items, kit.Item{

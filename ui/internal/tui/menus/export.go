@@ -66,13 +66,7 @@ func Export(shell kit.Shell, files host.Files, work *workspace.Document, options
 }
 
 func (m *exportMenu) fill() {
-	var items []kit.Item
-	for _, kind := range exportKinds {
-		items = append(items, kit.Item{Label: kind.label, Preview: kit.Describe(kind.about), Choose: func() {
-			m.shell.Back()
-			m.export(kind)
-		}})
-	}
+	items := m.kindItems(exportKinds, m.export)
 	if m.document.Lesson != nil {
 		about := kit.Describe("Its own text, tableaux and questions, in place of your moves. Also as slides.")
 		items = append(items, kit.Item{Label: "This lesson as a handout", Preview: about, Choose: func() {
@@ -116,6 +110,18 @@ func (m *exportMenu) export(kind exportKind) {
 		}
 		return err
 	})
+}
+
+// kindItems lists formats. Choosing one closes the menu, and then calls the function.
+func (e exporter) kindItems(kinds []exportKind, chosen func(exportKind)) []kit.Item {
+	var items []kit.Item
+	for _, kind := range kinds {
+		items = append(items, kit.Item{Label: kind.label, Preview: kit.Describe(kind.about), Choose: func() {
+			e.shell.Back()
+			chosen(kind)
+		}})
+	}
+	return items
 }
 
 // write suggests a name with the given ending for the file.

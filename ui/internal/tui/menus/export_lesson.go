@@ -41,13 +41,7 @@ func newHandoutMenu(shell kit.Shell, files host.Files, work *workspace.Document)
 }
 
 func (m *handoutMenu) fill() {
-	var items []kit.Item
-	for _, kind := range handoutKinds {
-		items = append(items, kit.Item{Label: kind.label, Preview: kit.Describe(kind.about), Choose: func() {
-			m.shell.Back()
-			m.export(kind)
-		}})
-	}
+	items := m.kindItems(handoutKinds, m.export)
 	answers := kit.Option("answers", "The answer after each question. Slides always have them.", m.answers, func() {
 		m.answers = !m.answers
 		m.fill()

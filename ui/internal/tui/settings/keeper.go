@@ -31,6 +31,10 @@ func (k Keeper) keep(apply func(*store.Preferences)) {
 // UseSlacks names the slacks of the problems that are opened from now on, and says so.
 func (k Keeper) UseSlacks(naming string) {
 	k.Shell.Tell(draw.Normal, "New problems get these names too. Press , to change that.")
+	k.keepSlacks(naming)
+}
+
+func (k Keeper) keepSlacks(naming string) {
 	k.keep(func(p *store.Preferences) {
 		p.Slacks = naming
 		k.Defaults.Options.Slacks = naming

@@ -130,10 +130,7 @@ func (s *screen) slacks() []kit.Item {
 	for _, naming := range setup.Slacks.Choices {
 		about := naming.About + " It applies to problems opened from now on."
 		set := naming.Value == setup.Slacks.Value(s.Defaults.Options)
-		items = append(items, s.option(naming.Example, about, set, func(p *store.Preferences) {
-			p.Slacks = naming.Value
-			s.Defaults.Options.Slacks = naming.Value
-		}))
+		items = append(items, kit.Option(naming.Example, about, set, func() { s.keepSlacks(naming.Value) }))
 	}
 	return items
 }
